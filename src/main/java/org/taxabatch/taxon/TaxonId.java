@@ -1,0 +1,19 @@
+package org.taxabatch.taxon;
+
+import static java.util.Objects.requireNonNullElse;
+
+import org.jspecify.annotations.Nullable;
+
+/** The id that SKOL gives a taxon, extended to documents with several attachments. */
+public final class TaxonId {
+    private static final String USUAL_ATTACHMENT = "article.txt.ann";
+
+    private TaxonId() {}
+
+    /** {@code attachment} is null for a file in a folder. */
+    public static String of(Source source, @Nullable String attachment, int line) {
+        String key = source.docId() + ":" + requireNonNullElse(source.url(), "no_url") + ":" + line;
+        boolean usual = attachment == null || attachment.equalsIgnoreCase(USUAL_ATTACHMENT);
+        return "taxon_" + Sha256.hex(usual ? key : key + ":" + attachment);
+    }
+}

@@ -1,0 +1,19 @@
+package org.taxabatch.taxon;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The features of one description.
+ *
+ * @param reason {@code code: sentence}, unless the status is OK
+ * @param notes codes for what a reader should know, such as {@code latin-left-out}
+ * @param descriptionHash {@link Sha256#hex} of the description as printed
+ */
+public record Translation(
+        Features features,
+        Status status,
+        @Nullable String reason,
+        List<String> notes,
+        Recipe recipe,
+        String descriptionHash) {}
