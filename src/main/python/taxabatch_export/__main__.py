@@ -1,0 +1,3 @@
+from taxabatch_export.command import main
+
+raise SystemExit(main())

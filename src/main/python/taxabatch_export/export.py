@@ -1,0 +1,131 @@
+"""Runs onnxruntime-genai's builder. The heavy libraries are imported late, so that bad usage is refused at once."""
+
+import hashlib
+import importlib
+import json
+import sys
+import tempfile
+from collections.abc import Mapping
+from pathlib import Path
+
+RECORD = "export.json"
+ADAPTER_CONFIG = "adapter_config.json"
+ADAPTER_WEIGHTS = ("adapter_model.safetensors", "adapter_model.bin")
+# The devices for which the builder writes GroupQueryAttention, which the decoder's shared cache needs.
+PRECISIONS = {"int4": ("cpu", "cuda"), "int8": ("cpu", "cuda"), "fp16": ("cuda",), "fp32": ("cpu",)}
+
+
+class ExportError(Exception):
+    """A request that cannot be met; the message says how to change it."""
+
+
+def export(
+    source: str,
+    output: Path,
+    *,
+    precision: str = "int4",
+    device: str = "cpu",
+    adapter: Path | None = None,
+    force: bool = False,
+    options: Mapping[str, str] | None = None,
+) -> None:
+    if device not in PRECISIONS[precision]:
+        raise ExportError(f"--precision {precision} needs --device {PRECISIONS[precision][0]}.")
+    check_source(source)
+    check_output(output, force)
+    record = {
+        "version": 1,
+        "source": Path(source).resolve().name if Path(source).exists() else source,
+        "precision": precision,
+        "device": device,
+        "adapter_sha256": adapter_digest(adapter) if adapter else None,
+    }
+    output = output.resolve()
+    output.parent.mkdir(parents=True, exist_ok=True)
+    with tempfile.TemporaryDirectory(prefix=f".{output.name}-", dir=output.parent) as temporary:
+        work = Path(temporary)
+        if adapter or is_gguf(source):
+            source = str(plain_weights(source, adapter, work / "plain"))
+        built = work / "built"
+        # The decoder reads the logits of a prompt's last position only.
+        build(source, built, precision, device, {"prune_lm_head": "true", "hf_token": "false", **(options or {})})
+        (built / RECORD).write_text(json.dumps(record, indent=2) + "\n", encoding="utf-8")
+        if output.exists():
+            output.rename(work / "replaced")
+        built.rename(output)
+
+
+def is_gguf(source: str) -> bool:
+    return source.lower().endswith(".gguf")
+
+
+def check_source(source: str) -> None:
+    path = Path(source)
+    if path.is_dir():
+        if (path / ADAPTER_CONFIG).is_file() and not (path / "config.json").is_file():
+            raise ExportError(f"{source} is a LoRA checkpoint. Name its base model, and add --adapter {source}.")
+        if not (path / "config.json").is_file():
+            raise ExportError(f"{source} has no config.json. Name a folder that save_pretrained wrote.")
+    elif path.is_file():
+        with path.open("rb") as file:
+            if not is_gguf(source) or file.read(4) != b"GGUF":
+                raise ExportError(f"{source} is not a GGUF file. Name a .gguf file or the model's folder.")
+    elif is_gguf(source) or source.startswith((".", "/", "~")) or source.count("/") > 1:
+        raise ExportError(f"{source} does not exist. Name a folder, a .gguf file or a model such as OWNER/NAME.")
+
+
+def check_output(output: Path, force: bool) -> None:
+    if not output.exists() or (output.is_dir() and not any(output.iterdir())):
+        return
+    if not (output / RECORD).is_file():
+        raise ExportError(f"{output} exists and is not an earlier export. Name a new folder.")
+    if not force:
+        raise ExportError(f"{output} holds an earlier export. Add --force to replace it.")
+
+
+def adapter_digest(adapter: Path) -> str:
+    """The SHA-256 of the checkpoint's settings and then its weights; the decoder computes the same."""
+    weights = [adapter / name for name in ADAPTER_WEIGHTS if (adapter / name).is_file()]
+    if not weights or not (adapter / ADAPTER_CONFIG).is_file():
+        raise ExportError(
+            f"{adapter} is not a PEFT checkpoint: it needs {ADAPTER_CONFIG} and {ADAPTER_WEIGHTS[0]}. Check --adapter."
+        )
+    return hashlib.sha256((adapter / ADAPTER_CONFIG).read_bytes() + weights[0].read_bytes()).hexdigest()
+
+
+def plain_weights(source: str, adapter: Path | None, folder: Path) -> Path:
+    """Saves the model unquantized and with the adapter merged: the builder reads no quantized GGUF."""
+    from transformers import AutoModelForCausalLM, AutoTokenizer
+
+    gguf = {"gguf_file": Path(source).name} if is_gguf(source) else {}
+    location = str(Path(source).parent) if gguf else source
+    model = AutoModelForCausalLM.from_pretrained(location, **gguf)
+    if gguf:
+        # The weights are floats by now, but the model is still marked as quantized, and would refuse to be saved.
+        model.hf_quantizer.remove_quantization_config(model)
+    if adapter:
+        from taxabatch_export.lora import merge
+
+        try:
+            model = merge(model, adapter)
+        except (RuntimeError, ValueError) as error:
+            raise ExportError(f"{adapter} does not fit {source}. Name the model it was trained on. {error}") from error
+    model.save_pretrained(folder)
+    if adapter and (adapter / "tokenizer_config.json").is_file():
+        AutoTokenizer.from_pretrained(adapter).save_pretrained(folder)
+    else:
+        AutoTokenizer.from_pretrained(location, **gguf).save_pretrained(folder)
+    return folder
+
+
+def build(source: str, output: Path, precision: str, device: str, options: Mapping[str, str]) -> None:
+    # The builder imports its siblings as top-level modules.
+    sys.path.extend(set(importlib.import_module("onnxruntime_genai.models").__path__) - set(sys.path))
+    builder = importlib.import_module("onnxruntime_genai.models.builder")
+    name, folder = (None, source) if Path(source).is_dir() else (source, "")
+    arguments = (name, folder, str(output), precision, device, str(output.with_name("downloads")))
+    try:
+        parsed = builder.parse_extra_options(*arguments, [f"{key}={value}" for key, value in options.items()])
+        builder.create_model(*arguments, **parsed)
+    except (NotImplementedError, ValueError) as error:
+        raise ExportError(f"onnxruntime-genai's builder cannot export {source}: {error}") from error
