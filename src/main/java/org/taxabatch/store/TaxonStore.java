@@ -1,0 +1,33 @@
+package org.taxabatch.store;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.taxabatch.taxon.Problem;
+
+/** Taxon documents in the order of their ids. An outage is an unchecked exception. */
+public interface TaxonStore extends AutoCloseable {
+    /** A change to one document. It may be applied again, to a newer version. Empty stands for no document. */
+    interface Change {
+        Optional<StoredTaxon> apply(Optional<StoredTaxon> current);
+    }
+
+    /** The next documents above {@code after}; none only at the end. */
+    List<StoredTaxon> page(IdPattern pattern, @Nullable String after, int limit);
+
+    long count(IdPattern pattern);
+
+    /** Like {@link #page} over all taxa but the withdrawn ones. */
+    List<StoredTaxon> search(TaxonSearch search, @Nullable String after, int limit);
+
+    /** Applies the changes durably, by id, and returns a problem for each document that the store refused. */
+    List<Problem> update(Map<String, Change> changes);
+
+    default Optional<StoredTaxon> get(String id) {
+        return page(new IdPattern(id, true), null, 1).stream().findFirst();
+    }
+
+    @Override
+    void close();
+}

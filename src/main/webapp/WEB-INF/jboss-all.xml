@@ -1,0 +1,16 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<jboss xmlns="urn:jboss:1.0">
+  <weld xmlns="urn:jboss:weld:1.1" require-bean-descriptor="true"/>
+  <jboss-deployment-structure xmlns="urn:jboss:deployment-structure:1.3">
+    <deployment>
+      <dependencies>
+        <module name="com.h2database.h2"/>
+        <module name="jdk.unsupported"/>
+      </dependencies>
+      <!-- JSON-B serves the API; Jackson is in the war for Ektorp and Jinjava only. -->
+      <exclusions>
+        <module name="org.jboss.resteasy.resteasy-jackson2-provider"/>
+      </exclusions>
+    </deployment>
+  </jboss-deployment-structure>
+</jboss>
