@@ -1,0 +1,73 @@
+package org.taxabatch.table;
+
+import java.io.IOException;
+import java.io.StringReader;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import org.taxabatch.table.CsvRecords.Cells;
+
+/** The header of a delimited file and its delimiter, found together by looking for the wanted column. */
+record CsvHeader(char delimiter, Cells cells) {
+    private static final char[] DELIMITERS = {',', ';', '\t', '|'};
+    private static final int SEARCHED_RECORDS = 50;
+
+    /** The header that names the wanted column or, failing that, the likeliest one. */
+    static CsvHeader find(String head, String wanted) throws IOException {
+        List<CsvHeader> naming = new ArrayList<>();
+        CsvHeader likeliest = new CsvHeader(',', new Cells(0, List.of(), CsvRecords.Fault.NONE));
+        for (char delimiter : DELIMITERS) {
+            try (CsvRecords records = new CsvRecords(new StringReader(head), delimiter)) {
+                for (int count = 0; count < SEARCHED_RECORDS; count++) {
+                    Cells cells = records.next();
+                    if (cells == null) {
+                        break;
+                    }
+                    if (cells.values().size() > Limits.COLUMNS) {
+                        continue;
+                    }
+                    CsvHeader header = new CsvHeader(delimiter, cells);
+                    if (header.names(wanted)) {
+                        naming.add(header);
+                    }
+                    if (cells.filled() > 0 && (likeliest.cells.filled() == 0 || header.precedes(likeliest))) {
+                        likeliest = header;
+                    }
+                }
+            }
+        }
+        CsvHeader found = naming.stream()
+                .reduce((best, other) -> other.precedes(best) ? other : best)
+                .orElse(likeliest);
+        return found.cells.values().size() == 1 ? new CsvHeader(CsvRecords.NO_DELIMITER, found.cells) : found;
+    }
+
+    /** Names for the first {@code width} columns, each different: a blank or repeated one gets its position. */
+    List<String> columnNames(int width) {
+        Set<String> names = new LinkedHashSet<>();
+        for (int i = 0; i < width; i++) {
+            String cell = cells.values().get(i);
+            String name = cell == null || cell.isBlank() ? "column_" + (i + 1) : FormulaGuard.remove(cell.strip());
+            while (!names.add(name)) {
+                name += "_" + (i + 1);
+            }
+        }
+        return List.copyOf(names);
+    }
+
+    private boolean names(String wanted) {
+        return cells.values().stream()
+                .anyMatch(cell -> cell != null && Schema.sameName(FormulaGuard.remove(cell), wanted));
+    }
+
+    // A title fills one cell, and may well be the wanted column's name.
+    private boolean precedes(CsvHeader other) {
+        return Comparator.comparing((Cells row) -> row.filled() < 2)
+                        .thenComparingLong(Cells::line)
+                        .thenComparingInt(row -> -row.values().size())
+                        .compare(cells, other.cells)
+                < 0;
+    }
+}
