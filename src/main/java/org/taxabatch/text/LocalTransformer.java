@@ -1,0 +1,20 @@
+package org.taxabatch.text;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** Transforms texts in this process. */
+public record LocalTransformer(TextOperation operation) implements TextTransformer {
+    @Override
+    public List<Result> transform(List<? extends @Nullable String> texts) {
+        return texts.stream().map(this::transformOne).toList();
+    }
+
+    private Result transformOne(@Nullable String text) {
+        try {
+            return Result.of(text == null ? null : operation.apply(text));
+        } catch (IllegalArgumentException e) {
+            return new Result(text, new Failure(Failure.REFUSED, String.valueOf(e.getMessage())));
+        }
+    }
+}

@@ -1,0 +1,105 @@
+package org.taxabatch.text;
+
+import com.github.benmanes.caffeine.cache.Cache;
+import com.github.benmanes.caffeine.cache.Caffeine;
+import com.ibm.icu.text.Transliterator;
+import com.ibm.icu.util.VersionInfo;
+import java.util.Collections;
+import java.util.List;
+import java.util.function.Supplier;
+import org.taxabatch.text.IcuStep.Prepared;
+
+/** Compiled transliterators, in a bounded cache. ICU locks what they share, so one serves every thread. */
+public final class Transliterators {
+    private static final int MAX_CACHED = 100;
+    private static final int MAX_SPEC_LENGTH = 20_000;
+    private static final Cache<IcuStep, Prepared> CACHE = Caffeine.newBuilder()
+            .maximumSize(MAX_CACHED)
+            .executor(Runnable::run)
+            .recordStats()
+            .build();
+
+    private Transliterators() {}
+
+    public static String icuVersion() {
+        return VersionInfo.ICU_VERSION.getMajor() + "." + VersionInfo.ICU_VERSION.getMinor();
+    }
+
+    public static List<String> availableIds() {
+        return Collections.list(Transliterator.getAvailableIDs()).stream()
+                .sorted()
+                .toList();
+    }
+
+    /** The steps that are in the cache now. */
+    public static List<IcuStep> cached() {
+        return List.copyOf(CACHE.asMap().keySet());
+    }
+
+    public static long cacheRequests() {
+        return CACHE.stats().requestCount();
+    }
+
+    public static long cacheHits() {
+        return CACHE.stats().hitCount();
+    }
+
+    static Prepared get(IcuStep.Transliterate step) {
+        return CACHE.get(step, key -> {
+            int direction = step.reverse() ? Transliterator.REVERSE : Transliterator.FORWARD;
+            return WordCache.ifExact(step, compile(step.id(), () -> Transliterator.getInstance(step.id(), direction)));
+        });
+    }
+
+    static Prepared get(IcuStep.Rules step) {
+        return CACHE.get(
+                step,
+                key -> compile(step.text(), () -> {
+                    RuleVariables.check(step.text());
+                    return Transliterator.createFromRules("Rules", step.text(), Transliterator.FORWARD);
+                }));
+    }
+
+    static void checkSize(String spec) {
+        if (spec.length() > MAX_SPEC_LENGTH) {
+            throw new IllegalArgumentException("The transform is longer than 20,000 characters. Split it in several.");
+        }
+    }
+
+    private static Prepared compile(String spec, Supplier<Transliterator> compiler) {
+        checkSize(spec);
+        if (spec.isBlank()) {
+            throw new IllegalArgumentException("The transform is empty. Give an id such as Any-Latin, or rules.");
+        }
+        Transliterator transliterator;
+        try {
+            transliterator = compiler.get();
+        } catch (RuntimeException | StackOverflowError e) {
+            throw new IllegalArgumentException(
+                    "\"" + shorten(spec) + "\" is not a transform that ICU accepts (" + reason(e)
+                            + "). Give an id such as Any-Latin or Latin-ASCII, or well-formed rules.",
+                    e);
+        }
+        return (text, allowance) -> {
+            MarkRuns.check(text);
+            GuardedText guarded = new GuardedText(text, allowance);
+            try {
+                transliterator.transliterate(guarded);
+            } catch (IllegalArgumentException e) {
+                throw e;
+            } catch (RuntimeException | StackOverflowError e) {
+                throw new IllegalArgumentException(
+                        "ICU fails on this text with \"" + shorten(spec) + "\" (" + reason(e) + "). Look for a rule that loops.", e);
+            }
+            return guarded.toString();
+        };
+    }
+
+    private static String reason(Throwable failure) {
+        return failure instanceof StackOverflowError ? "nested too deeply" : shorten(String.valueOf(failure.getMessage()));
+    }
+
+    private static String shorten(String text) {
+        return text.length() > 200 ? text.substring(0, 200) + "…" : text;
+    }
+}
