@@ -29,8 +29,7 @@ public record Column(Type type) {
         }
         return new Column(
                 type.isPrimitive()
-                        ? Types.optional(
-                                        type.asPrimitiveType().getPrimitiveTypeName())
+                        ? Types.optional(type.asPrimitiveType().getPrimitiveTypeName())
                                 .length(type.asPrimitiveType().getTypeLength())
                                 .as(type.getLogicalTypeAnnotation())
                                 .named(name())

@@ -27,10 +27,14 @@ public enum ColumnType {
     Type named(String name, Repetition repetition) {
         return switch (this) {
             case STRING -> Types.primitive(BINARY, repetition).as(stringType()).named(name);
-            case JSON_VALUE -> Types.primitive(BINARY, repetition).as(jsonType()).named(name);
+            case JSON_VALUE ->
+                Types.primitive(BINARY, repetition).as(jsonType()).named(name);
             case INT32, INT64, DOUBLE, BOOLEAN ->
                 Types.primitive(PrimitiveTypeName.valueOf(name()), repetition).named(name);
-            case STRING_LIST -> Types.list(repetition).element(STRING.named("element", Repetition.OPTIONAL)).named(name);
+            case STRING_LIST ->
+                Types.list(repetition)
+                        .element(STRING.named("element", Repetition.OPTIONAL))
+                        .named(name);
             case STRING_MAP ->
                 Types.map(repetition)
                         .key(STRING.named("key", Repetition.REQUIRED))

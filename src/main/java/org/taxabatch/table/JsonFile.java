@@ -17,7 +17,8 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** JSON objects as rows. A column has the narrowest type that holds all of its values unchanged. */
-record JsonFile(Path file, String name, JsonRecords.Layout layout, Map<String, ColumnType> types, long rowCount) implements TableFile {
+record JsonFile(Path file, String name, JsonRecords.Layout layout, Map<String, ColumnType> types, long rowCount)
+        implements TableFile {
     private static final int DIGITS_OF_A_DOUBLE = 15;
 
     static JsonFile inspect(Path file, String name, String head, String wanted) throws IOException {
@@ -41,7 +42,9 @@ record JsonFile(Path file, String name, JsonRecords.Layout layout, Map<String, C
     }
 
     private static void narrow(Map<String, Set<ColumnType>> fitting, JsonObject object) {
-        long added = object.keySet().stream().filter(key -> !fitting.containsKey(key)).count();
+        long added = object.keySet().stream()
+                .filter(key -> !fitting.containsKey(key))
+                .count();
         if (fitting.size() + added <= Limits.COLUMNS) {
             object.forEach((key, value) -> fitting.computeIfAbsent(key, unused -> EnumSet.allOf(ColumnType.class))
                     .removeIf(type -> !fits(type, value)));

@@ -91,7 +91,8 @@ final class JsonValues {
             boolean finite = !text.equals("NaN") && !text.endsWith("Infinity");
             return finite ? JSON.createValue(new BigDecimal(text)) : JSON.createValue(text);
         }
-        JsonValue parsed = LogicalTypeAnnotation.jsonType().equals(type.getLogicalTypeAnnotation()) ? parse(text) : null;
+        JsonValue parsed =
+                LogicalTypeAnnotation.jsonType().equals(type.getLogicalTypeAnnotation()) ? parse(text) : null;
         return parsed == null ? JSON.createValue(text) : parsed;
     }
 }

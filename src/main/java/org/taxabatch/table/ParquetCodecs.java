@@ -78,7 +78,10 @@ final class ParquetCodecs implements CompressionCodecFactory {
             case LZ4_RAW -> block(new Lz4Decompressor(), packed, size);
             // Under this name Spark writes Hadoop's frames, which start with a length, and others a bare block.
             case LZ4 ->
-                packed.length > 8 && Integer.compareUnsigned(ByteBuffer.wrap(packed).getInt(), size) <= 0
+                packed.length > 8
+                                && Integer.compareUnsigned(
+                                                ByteBuffer.wrap(packed).getInt(), size)
+                                        <= 0
                         ? stream(new Lz4HadoopStreams(size).createInputStream(in), size)
                         : block(new Lz4Decompressor(), packed, size);
         };

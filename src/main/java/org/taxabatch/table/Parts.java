@@ -66,8 +66,8 @@ final class Parts {
         }
         for (Column column : partitionColumns(parts)) {
             if (column.equals(Column.nullable(column.name(), ColumnType.INT32))) {
-                parts.forEach(part ->
-                        part.partition().computeIfPresent(column.name(), (key, text) -> Integer.valueOf((String) text)));
+                parts.forEach(part -> part.partition()
+                        .computeIfPresent(column.name(), (key, text) -> Integer.valueOf((String) text)));
             }
         }
         return parts;

@@ -25,7 +25,8 @@ record RowEncoder(TableFormat format, MessageType type) {
     void write(Row row, DataOutputStream out) throws IOException {
         for (Type field : type.getFields()) {
             if (field.isRepetition(Type.Repetition.REQUIRED) && row.get(field.getName()) == null) {
-                throw new IllegalArgumentException("Column \"" + field.getName() + "\" is required, but a row has none.");
+                throw new IllegalArgumentException(
+                        "Column \"" + field.getName() + "\" is required, but a row has none.");
             }
         }
         switch (format) {

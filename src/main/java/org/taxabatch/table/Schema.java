@@ -54,8 +54,8 @@ public record Schema(List<Column> columns) {
     }
 
     private static String plain(String name) {
-        String spaced = SPACING.matcher(Normalizer.normalize(name, Normalizer.Form.NFC))
-                .replaceAll(" ");
+        String spaced =
+                SPACING.matcher(Normalizer.normalize(name, Normalizer.Form.NFC)).replaceAll(" ");
         return spaced.strip().replace(' ', '_').toLowerCase(Locale.ROOT);
     }
 }

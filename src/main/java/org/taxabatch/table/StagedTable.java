@@ -42,8 +42,8 @@ public final class StagedTable implements Closeable {
         this.identity = hash(owner + encoder.format() + encoder.type());
         this.stagingFile = hidden(output, hash(owner) + ".rows");
         this.lock = lock;
-        try (DirectoryStream<Path> leftovers =
-                Files.newDirectoryStream(folder(output), hidden(output, "*.{rows,tmp}").getFileName().toString())) {
+        try (DirectoryStream<Path> leftovers = Files.newDirectoryStream(
+                folder(output), hidden(output, "*.{rows,tmp}").getFileName().toString())) {
             for (Path leftover : leftovers) {
                 if (!leftover.equals(stagingFile)) {
                     Files.deleteIfExists(leftover);

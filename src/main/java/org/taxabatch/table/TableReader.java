@@ -89,7 +89,8 @@ public final class TableReader implements Closeable {
         }
         position++;
         if (!partition.isEmpty() && next instanceof InputRow.Good good) {
-            Map<String, @Nullable Object> values = new LinkedHashMap<>(good.row().values());
+            Map<String, @Nullable Object> values =
+                    new LinkedHashMap<>(good.row().values());
             values.putAll(partition);
             return new InputRow.Good(good.number(), good.place(), new Row(values));
         }
@@ -134,7 +135,7 @@ public final class TableReader implements Closeable {
         return new IllegalArgumentException("\"" + input + "\" has no column \"" + wanted + "\". "
                 + (names.isEmpty()
                         ? "It has no header or readable row at all."
-                        : "Its columns are: " + String.join(", ", listed)
-                                + (names.size() > LISTED_COLUMNS ? ", …" : "") + ". Name one of them."));
+                        : "Its columns are: " + String.join(", ", listed) + (names.size() > LISTED_COLUMNS ? ", …" : "")
+                                + ". Name one of them."));
     }
 }

@@ -6,7 +6,7 @@ import java.time.Duration;
 public record Allowance(long maxLength, long deadline) {
     private static final int GROWTH = 100;
     private static final int SLACK = 1_000;
-    private static final long MAX_LENGTH = 32_000_000;
+    private static final long MAX_LENGTH = 16_000_000;
     private static final Duration BASE_TIME = Duration.ofSeconds(5);
     private static final Duration TIME_PER_CHARACTER = Duration.ofNanos(50_000);
     private static final Duration MAX_TIME = Duration.ofSeconds(30);

@@ -113,7 +113,8 @@ final class IcuClient {
 
     private JsonObject call(HttpRequest.Builder builder) throws IOException {
         String authorization = url.authorization();
-        HttpRequest request = (authorization == null ? builder : builder.header("Authorization", authorization)).build();
+        HttpRequest request =
+                (authorization == null ? builder : builder.header("Authorization", authorization)).build();
         try {
             return Failsafe.with(retries).get(() -> send(request));
         } catch (FailsafeException e) {

@@ -42,16 +42,15 @@ public sealed interface IcuStep {
 
         @Override
         public Prepared prepare() {
-            Normalizer2 normalizer =
-                    switch (form) {
-                        case "NFC" -> Normalizer2.getNFCInstance();
-                        case "NFD" -> Normalizer2.getNFDInstance();
-                        case "NFKC" -> Normalizer2.getNFKCInstance();
-                        case "NFKD" -> Normalizer2.getNFKDInstance();
-                        default ->
-                            throw new IllegalArgumentException(
-                                    "\"" + form + "\" is not a normal form. Use NFC, NFD, NFKC or NFKD.");
-                    };
+            Normalizer2 normalizer = switch (form) {
+                case "NFC" -> Normalizer2.getNFCInstance();
+                case "NFD" -> Normalizer2.getNFDInstance();
+                case "NFKC" -> Normalizer2.getNFKCInstance();
+                case "NFKD" -> Normalizer2.getNFKDInstance();
+                default ->
+                    throw new IllegalArgumentException(
+                            "\"" + form + "\" is not a normal form. Use NFC, NFD, NFKC or NFKD.");
+            };
             return (text, allowance) -> {
                 MarkRuns.check(text);
                 return normalizer.normalize(text);
@@ -67,7 +66,8 @@ public sealed interface IcuStep {
         @Override
         public Prepared prepare() {
             if (!LOCALE.matcher(locale).matches()) {
-                throw new IllegalArgumentException("\"" + locale + "\" is not a locale. Use one such as en, tr or el_GR.");
+                throw new IllegalArgumentException(
+                        "\"" + locale + "\" is not a locale. Use one such as en, tr or el_GR.");
             }
             ULocale language = new ULocale(locale);
             return switch (operation) {

@@ -86,10 +86,8 @@ final class OperationSyntax {
         boolean quoted = false;
         for (int i = from; i < text.length(); i++) {
             char c = text.charAt(i);
-            if (c == '\'' && depth == 0) {
-                quoted = !quoted;
-            } else if (quoted) {
-                continue;
+            if (quoted || (c == '\'' && depth == 0)) {
+                quoted ^= c == '\'';
             } else if (c == '\\') {
                 boolean braced = text.regionMatches(true, i, "\\p{", 0, 3) || text.startsWith("\\N{", i);
                 i = braced ? Math.max(i + 1, text.indexOf('}', i)) : i + 1;

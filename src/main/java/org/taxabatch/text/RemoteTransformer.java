@@ -66,7 +66,9 @@ public final class RemoteTransformer implements TextTransformer {
         }
         send(batch, done);
         Iterator<Result> next = done.iterator();
-        return texts.stream().map(text -> text == null ? Result.of(null) : next.next()).toList();
+        return texts.stream()
+                .map(text -> text == null ? Result.of(null) : next.next())
+                .toList();
     }
 
     private void send(List<String> batch, List<Result> done) {

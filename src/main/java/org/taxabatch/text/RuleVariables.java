@@ -8,8 +8,8 @@ import java.util.regex.Pattern;
 /** Refuses rules whose variables double one another, which fills the heap while ICU compiles them. */
 final class RuleVariables {
     private static final long MAX_EXPANDED = 1_000_000;
-    private static final Pattern VARIABLE =
-            Pattern.compile("\\$([\\p{javaUnicodeIdentifierPart}\\p{Cn}]++)([\\s\\x{85}\\x{200e}\\x{200f}\\x{2028}\\x{2029}]*+=)?");
+    private static final Pattern VARIABLE = Pattern.compile(
+            "\\$([\\p{javaUnicodeIdentifierPart}\\p{Cn}]++)([\\s\\x{85}\\x{200e}\\x{200f}\\x{2028}\\x{2029}]*+=)?");
 
     private RuleVariables() {}
 
@@ -22,7 +22,7 @@ final class RuleVariables {
                 total += sizes.getOrDefault(variable.group(1), 0L);
             } else {
                 int end = OperationSyntax.indexOfAny(rules, variable.end(), ";");
-                long size = end - variable.end();
+                long size = (long) end - variable.end();
                 Matcher used = VARIABLE.matcher(rules).region(variable.end(), end);
                 while (used.find()) {
                     size += sizes.getOrDefault(used.group(1), 0L);

@@ -64,6 +64,6 @@ final class ServiceUrl {
 
     private static IllegalArgumentException malformed() {
         return new IllegalArgumentException("ICU_SERVICE_URL is not of the form http://user:password@host:port/path."
-                + " Percent-encode any of @ / ? # % and spaces in the password.");
+                + " Percent-encode punctuation and spaces in the password, and use no _ in the host's name.");
     }
 }

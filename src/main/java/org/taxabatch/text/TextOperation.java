@@ -3,9 +3,13 @@ package org.taxabatch.text;
 import java.util.List;
 
 /** A chain of ICU operations on text. It is safe across threads. */
-public record TextOperation(List<IcuStep> steps) {
-    public TextOperation {
-        steps = List.copyOf(steps);
+public final class TextOperation {
+    private final List<IcuStep> steps;
+    private final List<IcuStep.Prepared> prepared;
+
+    private TextOperation(List<IcuStep> steps) {
+        this.steps = List.copyOf(steps);
+        this.prepared = steps.stream().map(IcuStep::prepare).toList();
     }
 
     /**
@@ -14,10 +18,7 @@ public record TextOperation(List<IcuStep> steps) {
      * @throws IllegalArgumentException if ICU does not know or accept a step
      */
     public static TextOperation parse(String spec) {
-        List<IcuStep> steps = OperationSyntax.steps(spec);
-        // Compiling them now refuses a bad one before any text is read.
-        steps.forEach(IcuStep::prepare);
-        return new TextOperation(steps);
+        return new TextOperation(OperationSyntax.steps(spec));
     }
 
     /**
@@ -28,9 +29,15 @@ public record TextOperation(List<IcuStep> steps) {
     public String apply(String text) {
         String result = text;
         Allowance allowance = Allowance.forText(text.length());
-        for (IcuStep step : steps) {
-            result = step.prepare().apply(result, allowance);
+        for (IcuStep.Prepared step : prepared) {
+            result = step.apply(result, allowance);
+            allowance.checkLength(result.length());
+            allowance.checkTime();
         }
         return result;
+    }
+
+    List<IcuStep> steps() {
+        return steps;
     }
 }

@@ -31,9 +31,15 @@ public final class Transliterators {
                 .toList();
     }
 
-    /** The steps that are in the cache now. */
-    public static List<IcuStep> cached() {
-        return List.copyOf(CACHE.asMap().keySet());
+    /** The ids and the starts of the rule texts that are in the cache now. */
+    public static List<String> cached() {
+        return CACHE.asMap().keySet().stream()
+                .map(step -> step instanceof IcuStep.Transliterate byId
+                        ? (byId.reverse() ? "reverse:" : "") + byId.id()
+                        : ((IcuStep.Rules) step).text())
+                .map(Transliterators::shorten)
+                .sorted()
+                .toList();
     }
 
     public static long cacheRequests() {
@@ -89,14 +95,18 @@ public final class Transliterators {
                 throw e;
             } catch (RuntimeException | StackOverflowError e) {
                 throw new IllegalArgumentException(
-                        "ICU fails on this text with \"" + shorten(spec) + "\" (" + reason(e) + "). Look for a rule that loops.", e);
+                        "ICU fails on this text with \"" + shorten(spec) + "\" (" + reason(e)
+                                + "). Look for a rule that loops.",
+                        e);
             }
             return guarded.toString();
         };
     }
 
     private static String reason(Throwable failure) {
-        return failure instanceof StackOverflowError ? "nested too deeply" : shorten(String.valueOf(failure.getMessage()));
+        return failure instanceof StackOverflowError
+                ? "nested too deeply"
+                : shorten(String.valueOf(failure.getMessage()));
     }
 
     private static String shorten(String text) {

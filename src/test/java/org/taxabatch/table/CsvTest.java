@@ -86,7 +86,9 @@ class CsvTest {
         assertThatIllegalArgumentException()
                 .isThrownBy(() -> Tables.read(file, "text"))
                 .withMessageContaining("no file or folder");
-        assertThatIllegalArgumentException().isThrownBy(() -> texts("%PDF-1.7")).withMessageContainingAll("t.csv", "PDF");
+        assertThatIllegalArgumentException()
+                .isThrownBy(() -> texts("%PDF-1.7"))
+                .withMessageContainingAll("t.csv", "PDF");
         assertThatIllegalArgumentException().isThrownBy(() -> texts("")).withMessageContaining("no header");
     }
 
@@ -98,7 +100,8 @@ class CsvTest {
             reader.resumeAfter(2);
             assertThat(reader.total()).isEqualTo(3);
             assertThat(Tables.rest(reader))
-                    .containsExactly(new InputRow.Good(3, "t.csv:6", Row.EMPTY.with("id", "3").with("text", "c")));
+                    .containsExactly(new InputRow.Good(
+                            3, "t.csv:6", Row.EMPTY.with("id", "3").with("text", "c")));
             Files.writeString(file, "id,text\n");
             try (TableReader changed = TableReader.open(file, "text")) {
                 assertThat(reader.fingerprint()).isEqualTo(same.fingerprint()).isNotEqualTo(changed.fingerprint());

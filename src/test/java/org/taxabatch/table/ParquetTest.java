@@ -47,7 +47,10 @@ class ParquetTest {
                 .with("_id", "µ🍄")
                 .with("source", Collections.singletonMap("url", null))
                 .with("valid", false);
-        Row most = least.with("line", 7).with("tokens", 1L << 40).with("score", 0.5).with("flags", List.of("a", "b"));
+        Row most = least.with("line", 7)
+                .with("tokens", 1L << 40)
+                .with("score", 0.5)
+                .with("flags", List.of("a", "b"));
         Path file = Tables.write(folder.resolve("t.parquet"), schema, List.of(least, most));
 
         assertThat(duckDb("select columns(*)::varchar from '" + file + "'"))
@@ -140,7 +143,8 @@ class ParquetTest {
                     return Row.EMPTY.with("text", Base64.getEncoder().encodeToString(noise));
                 })
                 .toList();
-        Path file = Tables.write(folder.resolve("t.parquet"), Schema.of(Column.required("text", ColumnType.STRING)), rows);
+        Path file =
+                Tables.write(folder.resolve("t.parquet"), Schema.of(Column.required("text", ColumnType.STRING)), rows);
         assertThat(duckDb("select num_row_groups from parquet_file_metadata('" + file + "')"))
                 .containsExactly("2");
 

@@ -51,8 +51,9 @@ final class Tables {
 
     static Path copy(Path input, String column, Path output) throws IOException {
         try (TableReader reader = TableReader.open(input, column)) {
-            List<Row> rows =
-                    rest(reader).stream().map(row -> ((InputRow.Good) row).row()).toList();
+            List<Row> rows = rest(reader).stream()
+                    .map(row -> ((InputRow.Good) row).row())
+                    .toList();
             return write(output, reader.schema(), rows);
         }
     }

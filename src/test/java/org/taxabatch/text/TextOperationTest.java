@@ -49,7 +49,8 @@ class TextOperationTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"Klingon-Latin", "normalize_nfx", "upper:t r", "a > $missing;", "[a", "::Nope;", "reverse:"})
+    @ValueSource(
+            strings = {"Klingon-Latin", "normalize_nfx", "upper:t r", "a > $missing;", "[a", "::Nope;", "reverse:"})
     void aBadSpecIsRefused(String spec) {
         assertThatIllegalArgumentException().isThrownBy(() -> TextOperation.parse(spec));
     }
@@ -57,9 +58,13 @@ class TextOperationTest {
     @Test
     void rulesThatFeedOnTheirOutputAreStopped() {
         TextOperation growing = TextOperation.parse("a > aaaaaaaaaa; ::Null;".repeat(12));
-        assertThatIllegalArgumentException().isThrownBy(() -> growing.apply("a")).withMessageContaining("longer than");
+        assertThatIllegalArgumentException()
+                .isThrownBy(() -> growing.apply("a"))
+                .withMessageContaining("longer than");
         TextOperation looping = TextOperation.parse("a > | a;");
-        assertThatIllegalArgumentException().isThrownBy(() -> looping.apply("ab")).withMessageContaining("loops");
+        assertThatIllegalArgumentException()
+                .isThrownBy(() -> looping.apply("ab"))
+                .withMessageContaining("loops");
     }
 
     @Test
@@ -99,15 +104,16 @@ class TextOperationTest {
     @Test
     void threadsShareAnOperation() {
         TextOperation operation = TextOperation.parse("Any-Latin, ([a-z]+) ' ' ([0-9]+) > $2 ' ' $1;");
-        assertThat(IntStream.range(0, 3_000).parallel().filter(i -> !operation
-                        .apply("гриб " + i)
-                        .equals(i + " grib")))
+        assertThat(IntStream.range(0, 3_000)
+                        .parallel()
+                        .filter(i -> !operation.apply("гриб " + i).equals(i + " grib")))
                 .isEmpty();
     }
 
     @Test
     void aRefusedTextIsKeptAndNullStaysNull() {
-        List<Result> results = new LocalTransformer(TextOperation.parse("b > B; " + "a > aaaaaaaaaa; ::Null;".repeat(9)))
+        List<Result> results = new LocalTransformer(
+                        TextOperation.parse("b > B; " + "a > aaaaaaaaaa; ::Null;".repeat(9)))
                 .transform(Arrays.asList("b", null, "a"));
         assertThat(results).extracting(Result::text).containsExactly("B", null, "a");
         assertThat(results).extracting(result -> result.failure() != null).containsExactly(false, false, true);
