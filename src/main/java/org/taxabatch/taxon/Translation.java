@@ -16,4 +16,7 @@ public record Translation(
         @Nullable String reason,
         List<String> notes,
         Recipe recipe,
-        String descriptionHash) {}
+        String descriptionHash) {
+    /** The note that the values are phrases of the text after ICU operations, not as printed. */
+    public static final String TRANSFORMED = "transformed";
+}

@@ -1,0 +1,153 @@
+package org.taxabatch.text;
+
+import java.text.Normalizer;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.function.UnaryOperator;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/**
+ * Printed text on one line, in NFC, with ligatures spelled out and split words joined. It remembers where each of its
+ * characters was printed. NFKC is avoided, since it turns {@code 1½} into {@code 11⁄2}.
+ */
+public final class CleanText {
+    private static final Pattern WORD = Pattern.compile("[\\p{L}\\p{M}]+|[^ ]");
+    /** Unicode's bound for stream-safe text; normalizing a longer run of marks takes quadratic time. */
+    private static final int LONGEST_CLUSTER = 31;
+
+    private final String text;
+    private final int[] starts;
+    private final int[] ends;
+    private final BitSet paragraphStarts;
+
+    private CleanText(Builder built) {
+        text = built.text.toString();
+        starts = built.starts;
+        ends = built.ends;
+        paragraphStarts = built.paragraphStarts;
+    }
+
+    public static CleanText of(String printed) {
+        int[] points = printed.codePoints().toArray();
+        Builder clean = new Builder();
+        for (int at = 0, end; at < points.length; at = end) {
+            end = at + 1;
+            if (isSpace(points[at]) || isInvisible(points[at])) {
+                while (end < points.length && (isSpace(points[end]) || isInvisible(points[end]))) {
+                    end++;
+                }
+                if (end < points.length && !clean.text.isEmpty()) {
+                    clean.gap(points, at, end);
+                }
+            } else {
+                while (end < points.length && end - at < LONGEST_CLUSTER && combines(points[end])) {
+                    end++;
+                }
+                clean.append(spelled(new String(points, at, end - at)), at, end);
+            }
+        }
+        return new CleanText(clean);
+    }
+
+    /** Applies an operation word by word. Each character of a changed word maps to the whole printed word. */
+    public CleanText transformed(UnaryOperator<String> operation) {
+        Builder changed = new Builder();
+        for (Matcher word = WORD.matcher(text); word.find(); ) {
+            int start = word.start();
+            if (start > 0 && text.charAt(start - 1) == ' ') {
+                changed.space(starts[start - 1], ends[start - 1]);
+            }
+            changed.paragraphStarts.set(changed.text.length(), startsParagraph(start));
+            changed.append(of(operation.apply(word.group())).text, starts[start], ends[word.end() - 1]);
+        }
+        return new CleanText(changed);
+    }
+
+    public String text() {
+        return text;
+    }
+
+    /** Where the character at this index of {@link #text} begins in the printed text, in code points. */
+    public int printedStart(int index) {
+        return starts[index];
+    }
+
+    /** Where a stretch that ends before this index of {@link #text} ends in the printed text, in code points. */
+    public int printedEnd(int end) {
+        return ends[end - 1];
+    }
+
+    /** Whether a blank line stood before this index. */
+    public boolean startsParagraph(int index) {
+        return paragraphStarts.get(index);
+    }
+
+    private static String spelled(String cluster) {
+        char first = cluster.charAt(0);
+        if (first < 0x80 && cluster.length() == 1) {
+            return cluster;
+        }
+        boolean ligature = first >= '\uFB00' && first <= '\uFB06';
+        return Normalizer.normalize(cluster, ligature ? Normalizer.Form.NFKC : Normalizer.Form.NFC);
+    }
+
+    private static boolean combines(int point) {
+        int type = Character.getType(point);
+        boolean hangulVowelOrTail = point >= 0x1160 && point <= 0x11FF;
+        return type == Character.NON_SPACING_MARK || type == Character.COMBINING_SPACING_MARK || hangulVowelOrTail;
+    }
+
+    private static boolean isSpace(int point) {
+        return Character.isSpaceChar(point) || Character.isISOControl(point);
+    }
+
+    private static boolean isInvisible(int point) {
+        int type = Character.getType(point);
+        return type == Character.FORMAT || type == Character.SURROGATE;
+    }
+
+    private static final class Builder {
+        private final StringBuilder text = new StringBuilder();
+        private final BitSet paragraphStarts = new BitSet();
+        private int[] starts = new int[64];
+        private int[] ends = new int[64];
+
+        void append(String piece, int start, int end) {
+            int from = text.length();
+            text.append(piece);
+            if (text.length() > starts.length) {
+                starts = Arrays.copyOf(starts, 2 * text.length());
+                ends = Arrays.copyOf(ends, 2 * text.length());
+            }
+            Arrays.fill(starts, from, text.length(), start);
+            Arrays.fill(ends, from, text.length(), end);
+        }
+
+        void space(int start, int end) {
+            if (!text.isEmpty() && text.charAt(text.length() - 1) != ' ') {
+                append(" ", start, end);
+            }
+        }
+
+        void gap(int[] points, int start, int end) {
+            String gap = new String(points, start, end - start);
+            long lineBreaks = gap.replace("\r\n", "\n")
+                    .chars()
+                    .filter(c -> "\n\r\f\u0085\u2028\u2029".indexOf(c) >= 0)
+                    .count();
+            if (gap.codePoints().noneMatch(CleanText::isSpace) || (lineBreaks > 0 && gap.charAt(0) == '\u00AD')) {
+                return;
+            }
+            String after = new String(points, end, Math.min(LineEnd.REACH, points.length - end));
+            switch (lineBreaks == 0 ? LineEnd.SPACE : LineEnd.between(text, after)) {
+                case SPLIT_WORD -> text.setLength(text.length() - 1);
+                case COMPOUND -> {}
+                case SPACE -> {
+                    space(start, end);
+                    paragraphStarts.set(text.length(), lineBreaks > 1);
+                }
+            }
+        }
+    }
+}

@@ -1,0 +1,1 @@
+"""Makes the bundled model: generated descriptions with exact labels, a tokenizer, and training."""

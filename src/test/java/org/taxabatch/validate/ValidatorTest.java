@@ -1,0 +1,84 @@
+package org.taxabatch.validate;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
+
+import jakarta.json.Json;
+import java.io.StringReader;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.taxabatch.taxon.Features;
+import org.taxabatch.taxon.Recipe;
+import org.taxabatch.taxon.Span;
+import org.taxabatch.taxon.Status;
+import org.taxabatch.taxon.Trait;
+import org.taxabatch.taxon.Translation;
+import org.taxabatch.taxon.Validation;
+
+class ValidatorTest {
+    private static final String TEXT = "Cap white. Stem white, ob-\novoid.";
+    private static final Recipe RECIPE = new Recipe("model", "0", null, "0");
+
+    @Test
+    void aValueIsPlacedAfterItsStructure() {
+        assertThat(features("{'stem': {'color': ['white'], 'shape': ['obovoid', 'ovoid']}}").traits())
+                .extracting(Trait::span)
+                .containsExactly(new Span(16, 21), new Span(23, 32), null);
+    }
+
+    @Test
+    void inventedValuesAreFlaggedWhateverTheirSpansClaim() {
+        Trait invented = new Trait(List.of("cap", "shape"), "oid", new Span(29, 32));
+
+        Validation validation = Validator.validate(TEXT, ok(new Features(List.of(invented))));
+
+        assertThat(validation.ungrounded()).containsExactly("oid");
+        assertThat(validation.valid()).isTrue();
+    }
+
+    @Test
+    void coverageCountsTheLettersOfValuesAndKeys() {
+        assertThat(Validator.validate(TEXT, ok(features("{'cap': {'color': ['white']}}"))).coverage())
+                .isEqualTo(8 / 24.0);
+    }
+
+    @Test
+    void anIncompleteTranslationIsInvalidForItsReason() {
+        Translation partial = new Translation(
+                features("{'cap': {'color': ['white']}}"), Status.PARTIAL, "token-cap: Cut.", List.of(), RECIPE, "0");
+
+        assertThat(Validator.validate(TEXT, partial).cause()).isEqualTo("token-cap");
+        assertThat(Validator.validate(TEXT, ok(Features.NONE)).cause()).isEqualTo("no-features");
+    }
+
+    @Test
+    void aKeyCannotHoldBothValuesAndKeys() {
+        Features clash = new Features(List.of(
+                new Trait(List.of("cap", "wall"), "white", null),
+                new Trait(List.of("cap", "wall", "color"), "white", null)));
+
+        assertThat(Validator.validate(TEXT, ok(clash)).cause()).isEqualTo("shape");
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', quoteCharacter = '`', textBlock = """
+            ['white'] | must be an object
+            {'cap': {'color': 'white'}} | "cap > color" must be
+            {'cap': {'color': []}} | "cap > color" must be
+            {'cap': {}} | "cap" must be
+            {'cap': {'width': [5]}} | not a string
+            """)
+    void aFaultOfShapeIsNamed(String json, String message) {
+        assertThatIllegalArgumentException().isThrownBy(() -> features(json)).withMessageContaining(message);
+    }
+
+    private static Features features(String json) {
+        return Validator.features(Json.createReader(new StringReader(json.replace('\'', '"'))).readValue(), TEXT);
+    }
+
+    private static Translation ok(Features features) {
+        return new Translation(features, Status.OK, null, List.of(), RECIPE, "0");
+    }
+}
