@@ -8,15 +8,16 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.taxabatch.table.CsvRecords.Cells;
 import org.taxabatch.table.CsvRecords.Fault;
-import org.taxabatch.text.TextDecoder;
 
 /** Delimited text. Every column is text, as a guess at types would turn {@code 007} into 7. */
 record CsvFile(Path file, String name, CsvHeader header, Schema schema, long rowCount) implements TableFile {
+    private static final List<String> MARKDOWN_FENCE = List.of("```");
+
     static CsvFile inspect(Path file, String name, String head, String wanted) throws IOException {
         CsvHeader header = CsvHeader.find(head, wanted);
         int width = header.cells().width();
         long count = 0;
-        try (CsvRecords records = new CsvRecords(TextDecoder.open(file), header.delimiter())) {
+        try (CsvRecords records = header.open(file)) {
             for (Cells cells = nextRow(records, header); cells != null; cells = nextRow(records, header)) {
                 count++;
                 if (cells.width() <= header.cells().values().size()) {
@@ -32,7 +33,7 @@ record CsvFile(Path file, String name, CsvHeader header, Schema schema, long row
 
     @Override
     public Cursor rows(long firstNumber, long skipped) throws IOException {
-        CsvRecords records = new CsvRecords(TextDecoder.open(file), header.delimiter());
+        CsvRecords records = header.open(file);
         return new Cursor() {
             private long count;
 
@@ -57,6 +58,7 @@ record CsvFile(Path file, String name, CsvHeader header, Schema schema, long row
             boolean quotedEmpty = header.delimiter() == CsvRecords.NO_DELIMITER
                     && cells.values().equals(List.of(""));
             if (cells.line() > header.cells().line()
+                    && !cells.values().equals(MARKDOWN_FENCE)
                     && (cells.width() > 0 || cells.fault() != Fault.NONE || quotedEmpty)) {
                 return cells;
             }
@@ -82,8 +84,12 @@ record CsvFile(Path file, String name, CsvHeader header, Schema schema, long row
                             + ". Put quotes around a cell that holds the delimiter.");
         }
         Map<String, @Nullable Object> values = new LinkedHashMap<>();
+        boolean spaced = header.isSpaced();
         for (int i = 0; i < columns.size(); i++) {
             String cell = i < cells.values().size() ? cells.values().get(i) : null;
+            if (spaced && cell != null && cell.startsWith(" ")) {
+                cell = cell.length() == 1 ? null : cell.substring(1);
+            }
             values.put(columns.get(i).name(), cell == null ? null : FormulaGuard.remove(cell));
         }
         return new InputRow.Good(number, place, new Row(values));

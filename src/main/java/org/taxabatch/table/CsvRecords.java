@@ -48,15 +48,17 @@ final class CsvRecords implements Closeable {
 
     private final Lines lines;
     private final char delimiter;
+    private final boolean backslashEscapes;
     private final Deque<Line> unread = new ArrayDeque<>();
     private final Deque<Line> continuations = new ArrayDeque<>();
     private Line line = new Line(0, "", "");
     private int position;
     private int size;
 
-    CsvRecords(Reader in, char delimiter) {
+    CsvRecords(Reader in, char delimiter, boolean backslashEscapes) {
         this.lines = new Lines(in);
         this.delimiter = delimiter;
+        this.backslashEscapes = backslashEscapes;
     }
 
     @Nullable
@@ -100,18 +102,16 @@ final class CsvRecords implements Closeable {
         StringBuilder value = new StringBuilder();
         position++;
         while (true) {
-            int quote = line.text().indexOf('"', position);
-            if (quote >= 0) {
-                value.append(line.text(), position, quote);
-                position = quote + 1;
-                if (!at('"')) {
+            while (position < line.text().length()) {
+                char c = line.text().charAt(position++);
+                if (c == '"' ? at('"') : c == '\\' && backslashEscapes && (at('"') || at('\\'))) {
+                    c = line.text().charAt(position++);
+                } else if (c == '"') {
                     return value.toString();
                 }
-                value.append('"');
-                position++;
-                continue;
+                value.append(c);
             }
-            value.append(line.text(), position, line.text().length()).append(line.ending());
+            value.append(line.ending());
             Line next = nextLine();
             if (next == null) {
                 return null;

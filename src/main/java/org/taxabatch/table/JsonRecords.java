@@ -3,6 +3,8 @@ package org.taxabatch.table;
 import java.io.Closeable;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.taxabatch.text.TextDecoder;
 
@@ -20,10 +22,18 @@ final class JsonRecords implements Closeable {
         INDENTED;
 
         static Layout of(String head) {
-            String first = head.stripLeading().lines().findFirst().orElse("").strip();
+            String first = head.lines()
+                    .map(String::strip)
+                    .filter(line -> !line.isEmpty() && REMARK_STARTS.indexOf(line.charAt(0)) < 0)
+                    .findFirst()
+                    .orElse("");
             return first.startsWith("[") ? ARRAY : first.equals("{") ? INDENTED : LINES;
         }
     }
+
+    // A comment or a Markdown fence between records.
+    private static final String REMARK_STARTS = "/#`";
+    private static final Pattern PYTHON_NUMBER = Pattern.compile("(NaN|-?Infinity)$");
 
     private final Lines in;
     private final Layout layout;
@@ -55,7 +65,7 @@ final class JsonRecords implements Closeable {
         for (int c = in.peek(); c >= 0; c = in.peek()) {
             boolean lineEnd = c == '\n' || c == '\r';
             boolean separator = !inString && depth <= 0 && (c == ',' || c == ']') && !json.isEmpty();
-            if (layout == Layout.LINES ? lineEnd : separator) {
+            if (layout == Layout.LINES ? lineEnd || (separator && c == ',' && deepest > 0) : separator) {
                 break;
             }
             in.read();
@@ -74,9 +84,8 @@ final class JsonRecords implements Closeable {
                 if (--depth <= 0 && layout != Layout.LINES) {
                     break;
                 }
-            } else if (c == 'N' && json.length() >= 3 && json.indexOf("NaN", json.length() - 3) >= 0) {
-                // Python writes a missing value of pandas so.
-                json.replace(json.length() - 3, json.length(), "null");
+            } else if (c == 'N' || c == 'y') {
+                mendPythonNumber(json);
             }
         }
         if (in.peek() < 0 && depth > 0) {
@@ -85,11 +94,26 @@ final class JsonRecords implements Closeable {
         return new Text(json.toString(), deepest, place);
     }
 
+    // Python writes these though JSON has none; its NaN is a missing value of pandas.
+    private static void mendPythonNumber(StringBuilder json) {
+        Matcher number =
+                PYTHON_NUMBER.matcher(json).region(Math.max(0, json.length() - "-Infinity".length()), json.length());
+        if (number.find()) {
+            json.replace(
+                    number.start(), json.length(), number.group().equals("NaN") ? "null" : '"' + number.group() + '"');
+        }
+    }
+
     private void skipSeparators() throws IOException {
         for (int c = in.peek(); ; c = in.peek()) {
+            if (REMARK_STARTS.indexOf(c) >= 0 && !inArray) {
+                in.next();
+                line++;
+                continue;
+            }
             if (layout == Layout.ARRAY && c == (inArray ? ']' : '[')) {
                 inArray = !inArray;
-            } else if (!Character.isWhitespace(c) && c != '\uFEFF' && (c != ',' || layout == Layout.LINES)) {
+            } else if (!Character.isWhitespace(c) && c != '\uFEFF' && c != ',') {
                 return;
             }
             in.read();

@@ -23,7 +23,10 @@ record ParquetFile(Path file, String name, Schema schema, long rowCount) impleme
             List<Column> columns = reader.getFileMetaData().getSchema().getFields().stream()
                     .map(Column::new)
                     .toList();
-            return new ParquetFile(file, name, new Schema(columns), reader.getRecordCount());
+            // Arrow's and Spark's keys list the columns, and would hide an added one or make readers fail.
+            String pandas = reader.getFileMetaData().getKeyValueMetaData().get("pandas");
+            Schema schema = new Schema(columns, pandas == null ? Map.of() : Map.of("pandas", pandas));
+            return new ParquetFile(file, name, schema, reader.getRecordCount());
         } catch (IOException | RuntimeException e) {
             throw new IllegalArgumentException(
                     "\"" + file + "\" is not a whole Parquet file: it is cut short, damaged, encrypted or of another"

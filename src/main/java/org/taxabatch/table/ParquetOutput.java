@@ -6,6 +6,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Map;
+import java.util.TreeMap;
 import org.apache.parquet.column.ColumnWriteStore;
 import org.apache.parquet.column.ParquetProperties;
 import org.apache.parquet.hadoop.ColumnChunkPageWriteStore;
@@ -23,7 +24,10 @@ final class ParquetOutput {
 
     private ParquetOutput() {}
 
-    static void write(Path spool, long rows, MessageType type, Path output) throws IOException {
+    static void write(Path spool, long rows, Schema schema, Path output) throws IOException {
+        MessageType type = schema.parquet();
+        Map<String, String> metadata = new TreeMap<>(schema.metadata());
+        metadata.put("taxabatch.format", "1");
         ParquetProperties properties = ParquetProperties.builder()
                 .withStatisticsTruncateLength(TRUNCATED_STATISTICS)
                 .withMinRowCountForPageSizeCheck(1)
@@ -41,7 +45,7 @@ final class ParquetOutput {
             for (long left = rows; left > 0; ) {
                 left -= writeRowGroup(in, left, type, properties, file);
             }
-            file.end(Map.of("taxabatch.format", "1"));
+            file.end(metadata);
         }
     }
 

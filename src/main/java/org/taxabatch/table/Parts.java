@@ -89,7 +89,8 @@ final class Parts {
             columns.replaceAll((name, column) -> names.contains(name) ? column : column.orNull());
         });
         partitionColumns(parts).forEach(column -> columns.putIfAbsent(column.name(), column));
-        return new Schema(List.copyOf(columns.values()));
+        boolean agreed = schemas.stream().map(Schema::metadata).distinct().count() == 1;
+        return new Schema(List.copyOf(columns.values()), agreed ? schemas.get(0).metadata() : Map.of());
     }
 
     private static Column merge(Path input, Column one, Column other) {

@@ -9,12 +9,21 @@ import java.util.Optional;
 import java.util.regex.Pattern;
 import org.apache.parquet.schema.MessageType;
 
-/** The columns of a table, in order. */
-public record Schema(List<Column> columns) {
+/**
+ * The columns of a table, in order.
+ *
+ * @param metadata what a Parquet file's footer says of them, such as the time zones and the index that pandas keeps there
+ */
+public record Schema(List<Column> columns, Map<String, String> metadata) {
     private static final Pattern SPACING = Pattern.compile("[\\s\\p{Z}\\p{Cf}]+");
 
     public Schema {
         columns = List.copyOf(columns);
+        metadata = Map.copyOf(metadata);
+    }
+
+    public Schema(List<Column> columns) {
+        this(columns, Map.of());
     }
 
     public static Schema of(Column... columns) {
@@ -25,10 +34,12 @@ public record Schema(List<Column> columns) {
     public Schema with(Column... added) {
         Map<String, Column> byName = new LinkedHashMap<>();
         columns.forEach(column -> byName.put(column.name(), column));
+        boolean retyped = false;
         for (Column column : added) {
-            byName.put(column.name(), column);
+            Column replaced = byName.put(column.name(), column);
+            retyped |= replaced != null && !replaced.orNull().equals(column.orNull());
         }
-        return new Schema(List.copyOf(byName.values()));
+        return new Schema(List.copyOf(byName.values()), retyped ? Map.of() : metadata);
     }
 
     /** The column of this name, or else the first whose name differs only in case or spacing. */

@@ -27,6 +27,7 @@ public final class StagedTable implements Closeable {
     private static final Pattern CHECKPOINT = Pattern.compile("table1:\\w+:(\\d{1,18}):(\\d{1,18}):\\d+");
 
     private final Path output;
+    private final Schema schema;
     private final RowEncoder encoder;
     private final String identity;
     private final Path stagingFile;
@@ -36,9 +37,11 @@ public final class StagedTable implements Closeable {
     private boolean resumed;
     private boolean published;
 
-    private StagedTable(Path output, RowEncoder encoder, String owner, OutputLock lock) throws IOException {
+    private StagedTable(Path output, TableFormat format, Schema schema, String owner, OutputLock lock)
+            throws IOException {
         this.output = output;
-        this.encoder = encoder;
+        this.schema = schema;
+        this.encoder = new RowEncoder(format, schema.parquet());
         this.identity = hash(owner + encoder.format() + encoder.type());
         this.stagingFile = hidden(output, hash(owner) + ".rows");
         this.lock = lock;
@@ -74,7 +77,7 @@ public final class StagedTable implements Closeable {
         }
         Closeable opened = lock;
         try {
-            StagedTable table = new StagedTable(file, new RowEncoder(format, schema.parquet()), owner, lock);
+            StagedTable table = new StagedTable(file, format, schema, owner, lock);
             opened = table;
             table.start(checkpoint);
             return table;
@@ -141,7 +144,7 @@ public final class StagedTable implements Closeable {
         try {
             staging.sync();
             if (encoder.format() == TableFormat.PARQUET) {
-                ParquetOutput.write(stagingFile, rows, encoder.type(), temporary);
+                ParquetOutput.write(stagingFile, rows, schema, temporary);
                 try (FileChannel written = FileChannel.open(temporary, WRITE)) {
                     written.force(true);
                 }

@@ -32,7 +32,8 @@ class CsvTest {
                 "sep=;\nid;description\n1;red, 5 µm\n2;white\n",
                 "Fungi, 2024, by county\n\nID; Description \n1;red, 5 µm\n;\n\n2;white\n;\n",
                 "Description,,\nid,DESCRIPTION,\n1,\"red, 5 µm\",\n2,white,\n",
-                "id, description\n1, \"red, 5 µm\"\n2,white,,\n",
+                "id, description\n1, \"red, 5 µm\"\n2, white,,\n",
+                "```csv\nid,description\n1,\"red, 5 µm\"\n2,white\n```\n",
                 "description\nred, 5 µm\n\nwhite\n"
             })
     void tablesAreReadAsPeopleSaveThem(String content) throws IOException {
@@ -46,6 +47,12 @@ class CsvTest {
     void cellsKeepTheirLineBreaksAndQuotes() throws IOException {
         assertThat(texts("id,text\n1,\"a\r\n\r\n\"\"b\"\"\"\n2,5\" wide\n3,\"Big\" cap\n4,\n5,\"\"\n6"))
                 .containsExactly("a\r\n\r\n\"b\"", "5\" wide", "\"Big\" cap", "null", "", "null");
+    }
+
+    @Test
+    void sparksEscapesAreToldFromABackslashBeforeAQuote() throws IOException {
+        assertThat(texts("id,text\n1,\"say \\\"hi\\\"\"\n")).containsExactly("say \"hi\"");
+        assertThat(texts("text,id\n\"C:\\\",1\n\"\\\"\"a\",2\n")).containsExactly("C:\\", "\\\"a");
     }
 
     @Test

@@ -39,6 +39,13 @@ class JsonTest {
     }
 
     @Test
+    void remarksTrailingCommasAndPythonsNumbersAreTolerated() throws IOException {
+        assertThat(texts("// export\n{\"text\":\"a\",\"n\":-Infinity},\n{\"text\":NaN},\n?"))
+                .containsExactly("a", "null", "t.json:4 malformed-row");
+        assertThat(texts("```json\n[\n{\"text\":\"a\"}\n]\n```\n")).containsExactly("a");
+    }
+
+    @Test
     void valuesPassThroughAsWritten() throws IOException {
         assertThat(Tables.copy(Files.writeString(file, TYPED), "text", file.resolveSibling("out.jsonl")))
                 .hasContent(TYPED);

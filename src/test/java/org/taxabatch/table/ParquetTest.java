@@ -91,6 +91,18 @@ class ParquetTest {
         assertThat(Tables.texts(input, "text")).hasSize(500).endsWith("cap 499");
     }
 
+    // Written by Spark 4.3 with compression=lz4 and spark.sql.parquet.writeLegacyFormat=true.
+    @Test
+    void sparksInt96LegacyListsAndLz4FramesPassThrough() throws Exception {
+        Path input = Path.of("src/test/resources/tables/spark-legacy-lz4.parquet");
+        Path copy = Tables.copy(input, "description", folder.resolve("out.parquet"));
+        assertThat(Files.readAllLines(Tables.copy(copy, "description", folder.resolve("out.jsonl"))))
+                .hasSize(2)
+                .startsWith("""
+                        {"description":"Cap red, 5 µm","seen":"2024-01-02T03:04:05.678Z","price":12.5,\
+                        "sizes":[1,null],"tags":["a","b"],"m":{"k":[1]},"st":{"a":1},"genus":"A/b c","year":2020}""");
+    }
+
     @Test
     void aPartitionedFolderIsOneTable() throws Exception {
         Path input = export(
@@ -153,6 +165,24 @@ class ParquetTest {
         List<InputRow> read = Tables.read(Files.write(file, bytes), "text");
         assertThat(read).hasSize(20).first().isInstanceOf(InputRow.Bad.class);
         assertThat(read).last().isEqualTo(new InputRow.Good(20, "t.parquet#20", rows.get(19)));
+    }
+
+    @Test
+    void whatPandasKnowsOfTheColumnsIsKeptUntilOneIsRetyped() throws Exception {
+        Path input = export("select 'a' as text", "in.parquet", ", kv_metadata {pandas: '{}', 'ARROW:schema': 'x'}");
+        Path output = Tables.copy(input, "text", folder.resolve("out.parquet"));
+        assertThat(duckDb("select key::varchar from parquet_kv_metadata('" + output + "')"))
+                .containsExactlyInAnyOrder("pandas", "taxabatch.format");
+        try (TableReader reader = TableReader.open(input, "text")) {
+            assertThat(reader.schema()
+                            .with(Column.nullable("added", ColumnType.INT32))
+                            .metadata())
+                    .containsKey("pandas");
+            assertThat(reader.schema()
+                            .with(Column.nullable("text", ColumnType.INT32))
+                            .metadata())
+                    .isEmpty();
+        }
     }
 
     @Test
