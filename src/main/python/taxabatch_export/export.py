@@ -95,11 +95,12 @@ def adapter_digest(adapter: Path) -> str:
 
 def plain_weights(source: str, adapter: Path | None, folder: Path) -> Path:
     """Saves the model unquantized and with the adapter merged: the builder reads no quantized GGUF."""
-    from transformers import AutoModelForCausalLM, AutoTokenizer
+    from transformers import AutoModelForCausalLM, AutoTokenizer, GgufConfig
 
     gguf = {"gguf_file": Path(source).name} if is_gguf(source) else {}
     location = str(Path(source).parent) if gguf else source
-    model = AutoModelForCausalLM.from_pretrained(location, **gguf)
+    unpacked = {"quantization_config": GgufConfig(dequantize=True)} if gguf else {}
+    model = AutoModelForCausalLM.from_pretrained(location, **gguf, **unpacked)
     if gguf:
         # The weights are floats by now, but the model is still marked as quantized, and would refuse to be saved.
         model.hf_quantizer.remove_quantization_config(model)

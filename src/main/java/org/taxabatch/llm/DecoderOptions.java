@@ -1,0 +1,28 @@
+package org.taxabatch.llm;
+
+import java.util.Set;
+
+/**
+ * How a model is loaded. A number that is 0 leaves the choice to the decoder.
+ *
+ * @param device {@code auto}, {@code cuda} or {@code cpu}
+ * @param slots the most requests under way at once, over all replicas; lowered to what memory holds
+ * @param contextLength the most tokens of a prompt and its answer; lowered to the model's own
+ * @param replicas copies of the model, which take their work from one queue
+ */
+public record DecoderOptions(String device, int slots, int contextLength, int replicas) {
+    public static final DecoderOptions DEFAULTS = new DecoderOptions("auto", 0, 0, 0);
+
+    public DecoderOptions {
+        if (!Set.of("auto", "cuda", "cpu").contains(device)) {
+            throw new IllegalArgumentException("device=" + device + " is unknown. Use auto, cuda or cpu.");
+        }
+        if (slots < 0 || contextLength < 0 || replicas < 0) {
+            throw new IllegalArgumentException("Slots, context length and replicas cannot be negative. Give 0 for the default.");
+        }
+    }
+
+    public DecoderOptions(String device, int slots, int contextLength) {
+        this(device, slots, contextLength, 0);
+    }
+}

@@ -1,0 +1,76 @@
+package org.taxabatch.llm;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Set;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.TimeUnit;
+import org.taxabatch.llm.Generation.Ending;
+
+/** A request on its way: its tokens so far, and its place in the grammar. One replica has it at a time. */
+final class Sequence {
+    private final Request request;
+    private final int promptLength;
+    private final int contextLength;
+    private final CompletableFuture<Ending> ending = new CompletableFuture<>();
+    private final GrammarState state;
+    private int[] tokens;
+    private int length;
+    private long started;
+
+    Sequence(Request request, int[] prompt, int contextLength) {
+        this.request = request;
+        this.contextLength = contextLength;
+        tokens = prompt;
+        promptLength = prompt.length;
+        length = promptLength;
+        state = new GrammarState(request.grammar());
+    }
+
+    /** Completed by the replica, or cancelled by whoever no longer waits. */
+    CompletableFuture<Ending> ending() {
+        return ending;
+    }
+
+    /** Starts the clock. What was generated before the replica ran out of memory is kept, and read like a prompt. */
+    void start() {
+        started = System.nanoTime();
+        tokens = Arrays.copyOf(tokens, (int) Math.min(contextLength, (long) promptLength + request.maxNewTokens()));
+    }
+
+    int[] tokens() {
+        return tokens;
+    }
+
+    int length() {
+        return length;
+    }
+
+    /** Whether it needs no more of the model; ends it if its time is up. */
+    boolean isOver() {
+        if (System.nanoTime() - started > TimeUnit.NANOSECONDS.convert(request.timeLimit())) {
+            ending.complete(Ending.TIME_LIMIT);
+        }
+        return ending.isDone();
+    }
+
+    void advance(float[] logits, Vocabulary vocabulary, Set<Integer> endTokens) {
+        boolean unconstrained = request.grammar().mode() == Grammar.Mode.NONE;
+        int token = unconstrained ? Vocabulary.argmax(logits) : vocabulary.choose(logits, state);
+        state.write(vocabulary.bytes(token));
+        tokens[length++] = token;
+        if (unconstrained ? endTokens.contains(token) : state.isDone()) {
+            ending.complete(Ending.COMPLETE);
+        } else if (length - promptLength == request.maxNewTokens()) {
+            ending.complete(Ending.TOKEN_LIMIT);
+        } else if (length == contextLength) {
+            ending.complete(Ending.CONTEXT_FULL);
+        }
+    }
+
+    Generation result(Ending cause) {
+        List<Integer> generated =
+                Arrays.stream(tokens, promptLength, length).boxed().toList();
+        return new Generation(state.text(), state.values(), cause, promptLength, generated);
+    }
+}
