@@ -1,0 +1,156 @@
+package org.taxabatch.translate;
+
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import org.taxabatch.llm.Generation;
+import org.taxabatch.llm.Request;
+import org.taxabatch.taxon.Features;
+import org.taxabatch.taxon.Recipe;
+import org.taxabatch.taxon.Sha256;
+import org.taxabatch.taxon.Span;
+import org.taxabatch.taxon.Status;
+import org.taxabatch.taxon.Trait;
+import org.taxabatch.taxon.Translation;
+import org.taxabatch.text.CleanText;
+import org.taxabatch.text.Phrases;
+import org.taxabatch.text.TextOperation;
+
+/** The translation of one description, a segment at a time: each is told what the one before it was about. */
+final class Draft {
+    private static final int MAX_RETRIES = 2;
+
+    private final String description;
+    private final Plan plan;
+    private final Requests requests;
+    private final CleanText clean;
+    private final Segmenter segmenter;
+    private final boolean latin;
+    private final Deque<Segment> left = new ArrayDeque<>();
+    private final List<Trait> traits = new ArrayList<>();
+    private final List<String> notes = new ArrayList<>();
+    private String subject = "organism";
+    private @Nullable String shortfall;
+
+    /** Throws IllegalArgumentException if the ICU operations refuse the text. */
+    Draft(String description, Plan plan, Requests requests) {
+        this.description = description;
+        this.plan = plan;
+        this.requests = requests;
+        TextOperation transform = plan.transform();
+        CleanText printed = CleanText.of(description);
+        clean = transform == null ? printed : printed.transformed(transform::apply);
+        if (!clean.text().equals(printed.text())) {
+            notes.add(Translation.TRANSFORMED);
+        }
+        segmenter = new Segmenter(clean);
+        List<Segment> sentences = segmenter.sentences();
+        List<Segment> english = Latin.without(clean, sentences);
+        // A heading or a figure reference is no English description.
+        latin = english.size() < sentences.size() && length(english) < Math.min(40, length(sentences) / 8 + 1);
+        if (english.size() < sentences.size() && (!latin || plan.readsLatin())) {
+            notes.add(latin ? "latin-translated" : "latin-left-out");
+        }
+        if (!latin || plan.readsLatin()) {
+            requests.segments(segmenter, latin ? sentences : english, clean.text()).stream()
+                    .filter(segment -> segment.of(clean.text()).codePoints().anyMatch(Character::isLetterOrDigit))
+                    .forEach(left::add);
+        }
+    }
+
+    private static int length(List<Segment> segments) {
+        return segments.stream().mapToInt(Segment::length).sum();
+    }
+
+    /** What to ask the model next; empty when the draft is finished. */
+    Optional<Request> next() {
+        return Optional.ofNullable(left.peek()).map(segment -> requests.request(segment.of(clean.text()), subject, latin));
+    }
+
+    void accept(Generation answer) {
+        Segment segment = left.remove();
+        if (answer.ending() != Generation.Ending.COMPLETE) {
+            List<Segment> halves = segment.retries() < MAX_RETRIES ? segmenter.retried(segment) : List.of();
+            if (!halves.isEmpty()) {
+                left.addFirst(halves.get(1));
+                left.addFirst(halves.get(0));
+                return;
+            }
+            shortfall = shortfall == null ? shortfall(answer.ending(), segment) : shortfall;
+        }
+        answer.values().forEach(value -> add(value, segment));
+    }
+
+    private String shortfall(Generation.Ending ending, Segment segment) {
+        String place = " at character " + clean.printedStart(segment.start()) + ", also on a shorter segment.";
+        return switch (ending) {
+            case TIME_LIMIT -> "time-limit: The model took more than " + plan.timeLimit().toSeconds() + " s" + place;
+            case CONTEXT_FULL -> "context-full: The model's context was full" + place + " Raise maxLength.";
+            default -> "token-cap: The answer hit the token cap" + place + " Raise maxNewTokens, or use another model.";
+        };
+    }
+
+    private void add(Generation.Value value, Segment segment) {
+        String text = segment.of(clean.text());
+        int start = value.start();
+        int end = value.end();
+        if (start < 0) {
+            Phrases phrases = new Phrases(text);
+            String sought = CleanText.of(value.text()).text();
+            start = phrases.find(sought, Math.max(0, phrases.find(value.path().get(0), 0)));
+            end = start + sought.length();
+        }
+        if (start < 0 && plan.verbatim() && !latin) {
+            return;
+        }
+        Span span = start < 0
+                ? null
+                : new Span(clean.printedStart(segment.start() + start), clean.printedEnd(segment.start() + end));
+        String phrase = start < 0 ? value.text() : text.substring(start, end);
+        subject = value.path().get(0);
+        (plan.verbatim() ? plan.vocabulary().canonical(value.path()) : Optional.of(value.path()))
+                .ifPresent(path -> traits.add(new Trait(path, phrase, span)));
+    }
+
+    Translation finish(Recipe recipe) {
+        Status status = Status.OK;
+        String reason = shortfall;
+        if (reason != null) {
+            status = traits.isEmpty() ? Status.FAILED : Status.PARTIAL;
+        } else if (traits.isEmpty()) {
+            status = Status.EMPTY;
+            if (clean.text().isEmpty()) {
+                reason = "empty-description: There is no description.";
+            } else if (latin && !plan.readsLatin()) {
+                reason = "latin: The description is in Latin, which this model cannot read. Use a larger model.";
+            } else {
+                reason = "no-features: The model found no features in the description.";
+            }
+        }
+        return new Translation(merged(), status, reason, List.copyOf(notes), recipe, Sha256.hex(description));
+    }
+
+    /** Where a key is both an attribute and a part, as {@code wall} can be, the attribute moves into the part. */
+    private Features merged() {
+        Set<List<String>> branches = new HashSet<>();
+        for (Trait trait : traits) {
+            for (int depth = 1; depth < trait.path().size(); depth++) {
+                branches.add(trait.path().subList(0, depth));
+            }
+        }
+        List<Trait> merged = new ArrayList<>();
+        for (Trait trait : traits) {
+            List<String> path = new ArrayList<>(trait.path());
+            while (branches.contains(path)) {
+                path.add(path.get(path.size() - 1));
+            }
+            merged.add(new Trait(List.copyOf(path), trait.value(), trait.span()));
+        }
+        return new Features(merged.stream().distinct().toList());
+    }
+}

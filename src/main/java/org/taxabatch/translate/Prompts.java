@@ -1,0 +1,33 @@
+package org.taxabatch.translate;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.nio.file.Path;
+import java.util.List;
+
+/** The instructions for models that follow them. */
+public final class Prompts {
+    static final String DEFAULT = "default";
+    public static final List<String> NAMES = List.of(DEFAULT, "brief");
+
+    private Prompts() {}
+
+    /** A built-in prompt or a file, with {@code {attributes}} spelled out. */
+    static String read(String nameOrPath, Vocabulary vocabulary) {
+        String text;
+        if (NAMES.contains(nameOrPath)) {
+            text = new String(SettingFiles.resource("prompts/" + nameOrPath + ".txt"), UTF_8);
+        } else if (Path.of(nameOrPath).isAbsolute()) {
+            text = SettingFiles.text(Path.of(nameOrPath), "The prompt " + nameOrPath);
+        } else {
+            throw new IllegalArgumentException(
+                    "There is no prompt named \"" + nameOrPath + "\". Use one of " + NAMES + ", or a file's path.");
+        }
+        if (text.isBlank()) {
+            throw new IllegalArgumentException("The prompt " + nameOrPath + " is empty. Write the instruction in it.");
+        }
+        return text.replace("{attributes}", vocabulary.explained())
+                .replace("{attribute-names}", String.join(", ", vocabulary.names()))
+                .strip();
+    }
+}

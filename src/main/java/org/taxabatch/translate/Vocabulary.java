@@ -1,0 +1,103 @@
+package org.taxabatch.translate;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.stream.Collectors.joining;
+
+import jakarta.json.JsonArray;
+import jakarta.json.JsonObject;
+import jakarta.json.JsonString;
+import jakarta.json.JsonValue;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import org.taxabatch.llm.Grammar;
+
+/**
+ * The attributes that may hold values, and the preferred name of keys that have several.
+ *
+ * @param attributes each with what it holds, for the prompt
+ * @param preferred by synonym in lower case
+ */
+record Vocabulary(Map<String, String> attributes, Map<String, String> preferred) {
+    private static final String CATCH_ALL = "other";
+    static final Vocabulary BUILT_IN =
+            parse(new String(SettingFiles.resource("vocabulary.json"), UTF_8), "The built-in vocabulary");
+
+    static Vocabulary read(Path file) {
+        String what = "The vocabulary " + file;
+        return parse(SettingFiles.text(file, what), what);
+    }
+
+    private static Vocabulary parse(String json, String what) {
+        JsonObject file = SettingFiles.object(json, what, List.of("attributes", "synonyms"));
+        Map<String, String> attributes = new LinkedHashMap<>();
+        Map<String, String> preferred = new LinkedHashMap<>();
+        String shape = what + " must have \"attributes\": {\"color\": \"what it holds\", …}, and may have"
+                + " \"synonyms\": {\"pileus\": [\"cap\"], …}.";
+        if (!(file.get("attributes") instanceof JsonObject listed)
+                || !(file.getOrDefault("synonyms", JsonValue.EMPTY_JSON_OBJECT) instanceof JsonObject synonyms)) {
+            throw new IllegalArgumentException(shape);
+        }
+        listed.forEach((name, meaning) -> {
+            attributes.put(name, text(meaning, shape));
+            preferred.put(name.toLowerCase(Locale.ROOT), name);
+        });
+        synonyms.forEach((name, others) -> {
+            if (name.isBlank() || !(others instanceof JsonArray list)) {
+                throw new IllegalArgumentException(shape);
+            }
+            for (JsonValue other : list) {
+                String earlier = preferred.put(text(other, shape).toLowerCase(Locale.ROOT), name);
+                if (earlier != null && !earlier.equals(name)) {
+                    throw new IllegalArgumentException(
+                            what + " gives " + other + " to both \"" + earlier + "\" and \"" + name + "\". Keep one.");
+                }
+            }
+        });
+        try {
+            return new Vocabulary(attributes, preferred).checked();
+        } catch (IllegalArgumentException e) {
+            throw new IllegalArgumentException(what + " cannot be used. " + e.getMessage(), e);
+        }
+    }
+
+    private Vocabulary checked() {
+        Grammar.verbatim("", names());
+        return this;
+    }
+
+    private static String text(JsonValue value, String shape) {
+        if (value instanceof JsonString text) {
+            return text.getString();
+        }
+        throw new IllegalArgumentException(shape);
+    }
+
+    List<String> names() {
+        return List.copyOf(attributes.keySet());
+    }
+
+    String explained() {
+        return attributes.entrySet().stream()
+                .map(entry -> entry.getValue().isBlank() ? entry.getKey() : entry.getKey() + ": " + entry.getValue())
+                .collect(joining("\n"));
+    }
+
+    /** The path under its preferred names. An unknown attribute becomes {@code other}; without that, there is none. */
+    Optional<List<String>> canonical(List<String> path) {
+        List<String> keys = new ArrayList<>();
+        for (String key : path) {
+            String lower = key.strip().toLowerCase(Locale.ROOT);
+            keys.add(preferred.getOrDefault(lower, lower));
+        }
+        int last = keys.size() - 1;
+        if (!attributes.containsKey(keys.get(last))) {
+            keys.set(last, CATCH_ALL);
+        }
+        return attributes.containsKey(keys.get(last)) ? Optional.of(List.copyOf(keys)) : Optional.empty();
+    }
+}
