@@ -12,7 +12,13 @@ public final class TaxonId {
 
     /** {@code attachment} is null for a file in a folder. */
     public static String of(Source source, @Nullable String attachment, int line) {
-        String key = source.docId() + ":" + requireNonNullElse(source.url(), "no_url") + ":" + line;
+        return of(source, attachment, line, 1);
+    }
+
+    /** {@code onLine} counts, from 1, the taxa that start on this line: faulty markers can put several there. */
+    public static String of(Source source, @Nullable String attachment, int line, int onLine) {
+        String place = onLine == 1 ? Integer.toString(line) : line + "." + onLine;
+        String key = source.docId() + ":" + requireNonNullElse(source.url(), "no_url") + ":" + place;
         boolean usual = attachment == null || attachment.equalsIgnoreCase(USUAL_ATTACHMENT);
         return "taxon_" + Sha256.hex(usual ? key : key + ":" + attachment);
     }

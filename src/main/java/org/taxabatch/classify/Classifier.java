@@ -1,0 +1,63 @@
+package org.taxabatch.classify;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import org.taxabatch.extract.AnnotatedDocument;
+import org.taxabatch.extract.AnnotationParser;
+
+/** Turns raw article text into annotated text. Thread-safe. */
+public final class Classifier {
+    /** Leaves room for the markers. */
+    private static final int MAX_LINE_LENGTH = AnnotationParser.MAX_LINE_LENGTH - 100;
+
+    private final TwoPasses passes;
+    private final String fingerprint;
+
+    Classifier(TwoPasses passes) {
+        this.passes = passes;
+        this.fingerprint = ClassifierFile.fingerprint(passes);
+    }
+
+    /**
+     * Reads what {@link #save} wrote.
+     *
+     * @throws IllegalArgumentException if the file is missing, damaged, of another version or no classifier
+     */
+    public static Classifier load(Path file) throws IOException {
+        return new Classifier(ClassifierFile.read(file));
+    }
+
+    /** The file appears whole or not at all. It replaces an earlier classifier, and no other kind of file. */
+    public void save(Path file) throws IOException {
+        ClassifierFile.write(passes, file);
+    }
+
+    /** A hex SHA-256 that two classifiers share only if they annotate alike. */
+    public String fingerprint() {
+        return fingerprint;
+    }
+
+    /**
+     * Adds markers and changes nothing else, not even line ends.
+     *
+     * @throws IllegalArgumentException if the text is past the limits of annotated text
+     */
+    public String annotate(String rawText) {
+        List<String> all = rawText.lines().limit(AnnotationParser.MAX_BLOCKS + 1L).toList();
+        if (rawText.length() > AnnotatedDocument.MAX_BYTES || all.size() > AnnotationParser.MAX_BLOCKS) {
+            throw new IllegalArgumentException("The document has more than " + (AnnotatedDocument.MAX_BYTES >> 20)
+                    + " MiB or " + AnnotationParser.MAX_BLOCKS + " lines. Split it into several files.");
+        }
+        if (all.stream().anyMatch(line -> line.length() > MAX_LINE_LENGTH)) {
+            throw new IllegalArgumentException(
+                    "A line has more than " + MAX_LINE_LENGTH + " characters. Save the document with its line breaks.");
+        }
+        List<Line> lines = Line.withText(all);
+        return Markup.add(rawText, lines, label(lines));
+    }
+
+    List<Label> label(List<Line> lines) {
+        return passes.label(lines, Wording.of(lines));
+    }
+}

@@ -1,0 +1,118 @@
+package org.taxabatch.classify;
+
+import static java.nio.charset.StandardCharsets.US_ASCII;
+
+import java.io.BufferedInputStream;
+import java.io.BufferedOutputStream;
+import java.io.DataInputStream;
+import java.io.DataOutputStream;
+import java.io.EOFException;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.io.UncheckedIOException;
+import java.nio.channels.FileChannel;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.nio.file.StandardOpenOption;
+import java.security.DigestOutputStream;
+import java.security.MessageDigest;
+import java.security.NoSuchAlgorithmException;
+import java.util.HexFormat;
+import java.util.UUID;
+import java.util.zip.GZIPInputStream;
+import java.util.zip.GZIPOutputStream;
+import java.util.zip.ZipException;
+
+/** A line that names the format and its version, then both passes' weights as gzipped big-endian floats. */
+final class ClassifierFile {
+    private static final String FORMAT = "taxabatch classifier ";
+
+    /** Weights mean nothing without their features: raise the version with any change to those. */
+    private static final String HEADER = FORMAT + "1\n";
+
+    private static final String RETRAIN = " Make one with train-classifier.";
+
+    private ClassifierFile() {}
+
+    static TwoPasses read(Path file) throws IOException {
+        if (!Files.isRegularFile(file)) {
+            throw new IllegalArgumentException("There is no classifier file at " + file + "." + RETRAIN);
+        }
+        try (InputStream in = Files.newInputStream(file)) {
+            String header = header(in);
+            if (!header.equals(HEADER)) {
+                throw new IllegalArgumentException(file
+                        + (header.startsWith(FORMAT) ? " was written by another version of taxabatch." : " is not a classifier.")
+                        + RETRAIN);
+            }
+            try (DataInputStream weights = new DataInputStream(new BufferedInputStream(new GZIPInputStream(in)))) {
+                TwoPasses passes = new TwoPasses(
+                        Regression.read(weights, Wording.DIMENSIONS), Regression.read(weights, Surroundings.DIMENSIONS));
+                // Gzip checks its checksum only on reaching the end.
+                if (weights.read() >= 0) {
+                    throw new ZipException("too many weights");
+                }
+                return passes;
+            }
+        } catch (EOFException | ZipException e) {
+            throw new IllegalArgumentException("The classifier " + file + " is damaged or cut short." + RETRAIN, e);
+        }
+    }
+
+    static void write(TwoPasses passes, Path file) throws IOException {
+        if (Files.exists(file) && !isReplaceable(file)) {
+            throw new IllegalArgumentException(file + " exists and is not a classifier. Choose another name.");
+        }
+        Path whole = file.toAbsolutePath();
+        Files.createDirectories(whole.getParent());
+        Path part = whole.resolveSibling("." + UUID.randomUUID() + ".part");
+        try {
+            try (OutputStream out = Files.newOutputStream(part)) {
+                out.write(HEADER.getBytes(US_ASCII));
+                writeWeights(passes, new GZIPOutputStream(out, 1 << 16));
+            }
+            try (FileChannel written = FileChannel.open(part, StandardOpenOption.WRITE)) {
+                written.force(true);
+            }
+            Files.move(part, whole, StandardCopyOption.ATOMIC_MOVE);
+        } finally {
+            Files.deleteIfExists(part);
+        }
+    }
+
+    static String fingerprint(TwoPasses passes) {
+        try {
+            MessageDigest digest = MessageDigest.getInstance("SHA-256");
+            digest.update(HEADER.getBytes(US_ASCII));
+            writeWeights(passes, new DigestOutputStream(OutputStream.nullOutputStream(), digest));
+            return HexFormat.of().formatHex(digest.digest());
+        } catch (NoSuchAlgorithmException e) {
+            throw new IllegalStateException("Every Java runtime has SHA-256", e);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    private static boolean isReplaceable(Path file) throws IOException {
+        if (!Files.isRegularFile(file)) {
+            return false;
+        }
+        try (InputStream in = Files.newInputStream(file)) {
+            String header = header(in);
+            return header.isEmpty() || header.startsWith(FORMAT);
+        }
+    }
+
+    private static String header(InputStream in) throws IOException {
+        return new String(in.readNBytes(HEADER.length()), US_ASCII);
+    }
+
+    private static void writeWeights(TwoPasses passes, OutputStream target) throws IOException {
+        try (DataOutputStream out = new DataOutputStream(new BufferedOutputStream(target))) {
+            passes.byWording().write(out);
+            passes.bySurroundings().write(out);
+        }
+    }
+}

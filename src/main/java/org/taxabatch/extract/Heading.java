@@ -1,0 +1,66 @@
+package org.taxabatch.extract;
+
+import java.util.Optional;
+import java.util.regex.Pattern;
+import org.taxabatch.taxon.Name;
+
+/**
+ * A paragraph that presents a name, where a sentence would only mention it.
+ *
+ * @param opensTreatment whether it is numbered, in capitals or marked as new, as a synonym seldom is
+ */
+public record Heading(boolean opensTreatment) {
+    private static final Pattern LIKELY_START = Pattern.compile(
+            "\\s*+(?:[\\w(.*]{1,7}[.,)]?\\s++)?\\p{Lu}(?:\\p{Lu}{3}|\\p{Ll}{2,}+\\s++(?:[(\\p{Lu}]|[\\p{Ll}-]++\\.?\\s++[(\\p{Lu}—–svnfcg-]))");
+    private static final Pattern LATIN_ENDING =
+            Pattern.compile("(?:[aiox]|ae|[aeiouy]s|um|[ae]ns|ps|er|or|on|(?:ns|l|r|m|n)e)$");
+    private static final Pattern SENTENCE = Pattern.compile(
+            "^,? (?!(?:in|ex|sensu|s|ss|nom|non|apud|auct|emend|ad|p|et)\\b)\\p{Ll}"
+                    + "|^.{0,80}?\\b(?:is|are|was|were|has|have|had|can|may|which|that|differs?)\\b");
+    private static final Pattern CITED = Pattern.compile("^\\W*+$|^\\W{0,3}(?i:fig|pl|sensu|s\\. ?l|in |syn\\b|emend)|^.{0,90}?\\b(?:1[7-9]|20)\\d\\d\\b");
+
+    private static final Pattern ILLUSTRATED = Pattern.compile("^ [—–-] (?:Fig|Pl)");
+    private static final Pattern DOUBTFUL = Pattern.compile(
+            "\\s*+(?:(?i:myco ?bank)|(?:\\d{1,3}|\\p{Ll})[.,)] \\p{Lu}\\p{L}{3,}+ \\p{L}{4}|[\\p{Lu} ]{3,40}(?:ACEAE|ALES)\\b"
+                    + "|\\p{Lu}\\p{L}{3,}+ (?:sp\\.|\\p{L}{4,}+ \\(\\p{Lu}[^()\\d]{1,40}+\\) \\p{Lu}))");
+
+    public static Optional<Heading> of(String text) {
+        if (!LIKELY_START.matcher(text).lookingAt()) {
+            return Optional.empty();
+        }
+        return NameParser.parse(text)
+                .filter(Heading::presents)
+                .map(parsed -> new Heading(parsed.opensTreatment()));
+    }
+
+    /** Whether it may be a heading that OCR or an unusual form hides, or the registration number under one. */
+    static boolean mayBe(String text) {
+        return DOUBTFUL.matcher(text).lookingAt();
+    }
+
+    private static boolean presents(NameParser.Parsed parsed) {
+        Name name = parsed.name();
+        String rest = parsed.rest();
+        String epithet = name.epithet();
+        if (parsed.novelty()) {
+            return rest.length() < 200 && !rest.matches(".{0,60}\\b(?:is|are|was|from|and|a|of)\\b.*") && (name.authors() != null || rest.matches(",? \\p{L}{1,5}\\b.*"));
+        }
+        if (SENTENCE.matcher(rest).find()) {
+            return false;
+        }
+        if (name.genus() == null) {
+            return rest.isBlank() || name.authors() != null;
+        }
+        if (epithet == null) {
+            return "species".equals(name.rank())
+                    ? parsed.numbered() || (!parsed.capitals() && CITED.matcher(rest).find())
+                    : name.authors() != null && name.authors().matches(".*[.&].+") && rest.matches(", \\p{Lu}.{0,60}[\\d)]: ?\\d.*");
+        }
+        String authors = name.authors();
+        if (parsed.capitals()
+                && (authors == null ? rest.startsWith(" sensu") : parsed.numbered() || authors.startsWith("("))) {
+            return true;
+        }
+        return LATIN_ENDING.matcher(epithet).find() && (authors == null ? ILLUSTRATED : CITED).matcher(rest).find();
+    }
+}

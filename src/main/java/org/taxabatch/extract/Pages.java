@@ -1,0 +1,138 @@
+package org.taxabatch.extract;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/** The pages of a document and the numbers printed on them. */
+final class Pages {
+    private static final int EDGE_LENGTH = 600;
+    private static final int TOP_LINES = 3;
+    private static final int LONGEST_HEADER = 120;
+    private static final int NEIGHBOURS = 3;
+    private static final Pattern MARKER = Pattern.compile("\\[@|[#@][\\w-]++\\*]");
+    private static final Pattern FIRST_PAGE = Pattern.compile("\\bpp?\\. ?(\\d{1,4}) ?[–—-] ?\\d");
+    private static final Pattern GAP = Pattern.compile("[\\s\\h.…|]++");
+
+    private final String text;
+    private final boolean fed;
+    private final List<Integer> starts = new ArrayList<>(List.of(0));
+    private final List<Integer> headers;
+    private final Map<Integer, List<Folio>> candidates = new HashMap<>();
+
+    Pages(String text, List<Paragraph> paragraphs) {
+        this.text = text;
+        for (int at = text.indexOf('\f'); at >= 0; at = text.indexOf('\f', at + 1)) {
+            starts.add(at);
+        }
+        fed = starts.size() > 1;
+        headers = paragraphs.stream()
+                .filter(paragraph -> paragraph.role() == Role.PAGE_HEADER || paragraph.isRunningHead())
+                .map(Paragraph::offset)
+                .sorted()
+                .toList();
+        if (!fed) {
+            starts.addAll(headers);
+        }
+    }
+
+    /** The page that the paragraph starts on, from 1. Each form feed starts one. */
+    int number(Paragraph paragraph) {
+        return fed ? index(paragraph) + 1 : 1;
+    }
+
+    /**
+     * The number printed on that page. Headers also hold years and volumes, and OCR misreads digits, so a number that
+     * the neighbouring pages bear out comes first.
+     */
+    Optional<String> printed(Paragraph paragraph) {
+        int page = index(paragraph);
+        return borneOut(page).or(() -> counted(page)).or(() -> unconfirmed(page)).map(Folio::printed);
+    }
+
+    private int index(Paragraph paragraph) {
+        int blank = paragraph.text().length() - paragraph.text().stripLeading().length();
+        int found = Collections.binarySearch(starts, paragraph.offset() + blank);
+        return found >= 0 ? found : -found - 2;
+    }
+
+    private Optional<Folio> borneOut(int page) {
+        for (Folio folio : candidates(page)) {
+            for (int step = -NEIGHBOURS; step <= NEIGHBOURS; step++) {
+                if (step != 0 && candidates(page + step).contains(folio.plus(step))) {
+                    return Optional.of(folio);
+                }
+            }
+        }
+        return Optional.empty();
+    }
+
+    /** The number between those of the pages before and after, if they leave just this one. */
+    private Optional<Folio> counted(int page) {
+        Optional<Folio> before = countedFrom(page, -1);
+        return before.equals(countedFrom(page, 1)) ? before : Optional.empty();
+    }
+
+    private Optional<Folio> countedFrom(int page, int direction) {
+        for (int step = direction; Math.abs(step) <= NEIGHBOURS; step += direction) {
+            Optional<Folio> known = borneOut(page + step);
+            if (known.isPresent()) {
+                return Optional.of(known.get().plus(-step));
+            }
+        }
+        return Optional.empty();
+    }
+
+    private Optional<Folio> unconfirmed(int page) {
+        int found = Collections.binarySearch(headers, starts.get(page));
+        int next = found >= 0 ? found : -found - 1;
+        boolean headed = next < headers.size() && headers.get(next) < end(page);
+        boolean alone = countedFrom(page, -1).isEmpty() || countedFrom(page, 1).isEmpty();
+        return candidates(page).stream().filter(folio -> headed && alone && !folio.mayBeYear()).findFirst();
+    }
+
+    private List<Folio> candidates(int page) {
+        return page < 0 || page >= starts.size() ? List.of() : candidates.computeIfAbsent(page, this::read);
+    }
+
+    private List<Folio> read(int page) {
+        int start = starts.get(page);
+        int end = end(page);
+        List<Folio> found = new ArrayList<>();
+        List<String> top = lines(start, Math.min(end, start + EDGE_LENGTH));
+        for (String line : top.subList(0, Math.min(TOP_LINES, top.size()))) {
+            List<String> words = GAP.splitAsStream(line).filter(word -> !word.isEmpty()).toList();
+            if (line.length() <= LONGEST_HEADER && !words.isEmpty()) {
+                Folio.parse(words.get(0)).ifPresent(found::add);
+                Folio.parse(words.get(words.size() - 1)).ifPresent(found::add);
+            }
+        }
+        Matcher range = FIRST_PAGE.matcher(text).region(start, Math.min(end, start + EDGE_LENGTH));
+        if (range.find()) {
+            Folio.parse(range.group(1)).ifPresent(found::add);
+        }
+        List<String> bottom = lines(Math.max(start, end - LONGEST_HEADER), end);
+        if (!bottom.isEmpty()) {
+            Folio.parse(bottom.get(bottom.size() - 1)).ifPresent(found::add);
+        }
+        return found;
+    }
+
+    private int end(int page) {
+        return page + 1 < starts.size() ? starts.get(page + 1) : text.length();
+    }
+
+    private List<String> lines(int from, int to) {
+        return MARKER.matcher(text.substring(from, to))
+                .replaceAll("")
+                .lines()
+                .map(String::strip)
+                .filter(line -> !line.isEmpty())
+                .toList();
+    }
+}
