@@ -7,7 +7,11 @@ import org.jspecify.annotations.Nullable;
 public record LocalTransformer(TextOperation operation) implements TextTransformer {
     @Override
     public List<Result> transform(List<? extends @Nullable String> texts) {
-        return texts.stream().map(this::transformOne).toList();
+        // Threads queue for a transliterator, so with slow rules one text would use up another's time.
+        boolean parallel = operation.steps().stream().noneMatch(IcuStep.Rules.class::isInstance);
+        return (parallel ? texts.parallelStream() : texts.stream())
+                .map(this::transformOne)
+                .toList();
     }
 
     private Result transformOne(@Nullable String text) {

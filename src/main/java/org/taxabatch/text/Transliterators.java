@@ -53,7 +53,8 @@ public final class Transliterators {
     static Prepared get(IcuStep.Transliterate step) {
         return CACHE.get(step, key -> {
             int direction = step.reverse() ? Transliterator.REVERSE : Transliterator.FORWARD;
-            return WordCache.ifExact(step, compile(step.id(), () -> Transliterator.getInstance(step.id(), direction)));
+            Prepared compiled = compile(step.id(), () -> Transliterator.getInstance(step.id(), direction));
+            return CharacterTable.ifExact(step, WordCache.ifExact(step, compiled));
         });
     }
 

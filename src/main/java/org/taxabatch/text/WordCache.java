@@ -26,28 +26,20 @@ final class WordCache implements Prepared {
     private record Word(String text, String result) {}
 
     private final Prepared transliterator;
-    private final boolean keepsAscii;
     // Threads share this without locks: a word is immutable, and a lost write only costs a miss.
     private final @Nullable Word[] words = new Word[SLOTS];
 
-    private WordCache(Prepared transliterator, boolean keepsAscii) {
+    private WordCache(Prepared transliterator) {
         this.transliterator = transliterator;
-        this.keepsAscii = keepsAscii;
     }
 
     /** The transliterator, behind a cache if that gives the same results. */
     static Prepared ifExact(IcuStep.Transliterate step, Prepared transliterator) {
-        // Greek-Latin turns the semicolon, which is Greek's question mark, into ours.
-        return !step.reverse() && WORDWISE.contains(step.id())
-                ? new WordCache(transliterator, !step.id().equals("Greek-Latin"))
-                : transliterator;
+        return !step.reverse() && WORDWISE.contains(step.id()) ? new WordCache(transliterator) : transliterator;
     }
 
     @Override
     public String apply(String text, Allowance allowance) {
-        if (keepsAscii && isAscii(text)) {
-            return text;
-        }
         if (SCRIPTS.span(text, UnicodeSet.SpanCondition.SIMPLE) < text.length()) {
             return transliterator.apply(text, allowance);
         }
@@ -74,9 +66,6 @@ final class WordCache implements Prepared {
     }
 
     private String word(String text, Allowance allowance) {
-        if (keepsAscii && isAscii(text)) {
-            return text;
-        }
         int hash = text.hashCode();
         int slot = (hash ^ (hash >>> 16)) & (SLOTS - 1);
         Word known = words[slot];
@@ -89,14 +78,5 @@ final class WordCache implements Prepared {
             words[slot] = new Word(text, result);
         }
         return result;
-    }
-
-    private static boolean isAscii(String text) {
-        for (int i = 0; i < text.length(); i++) {
-            if (text.charAt(i) > 0x7F) {
-                return false;
-            }
-        }
-        return true;
     }
 }

@@ -38,7 +38,7 @@ class TextOperationTest {
             Any-Latin; Lower                   ~ Москва       ~ moskva
             [a-c,]; NFD; Upper                 ~ abcé         ~ ABCé
             [\\p{sc=Cyrl}] Any-Latin           ~ да ναι       ~ da ναι
-            ::Latin-ASCII; ::Lower;            ~ CAFÉ         ~ cafe
+            ::Latin-ASCII; ::Lower; ph > f;    ~ PHÉNO        ~ feno
             ',' > ';' ; a } b > x;             ~ ab,ac        ~ xb;ac
             normalize_nfkc, Any-Latin | upper  ~ ﬁ гриб       ~ FI GRIB
             lower; $v = [aeiou]; $v > ; ::Upper; ~ Boletus    ~ BLTS
@@ -120,7 +120,7 @@ class TextOperationTest {
     }
 
     @Property(tries = 1_000, seed = "8")
-    void theWordCacheAndTheGuardChangeNoResult(@ForAll("mixedText") String text) {
+    void theCachesAndTheGuardChangeNoResult(@ForAll("mixedText") String text) {
         for (String id : List.of(
                 "Latin-ASCII", "Any-Latin", "Cyrillic-Latin", "Greek-Latin", "Any-Latin; Latin-ASCII", "Any-Hex")) {
             assertThat(TextOperation.parse(id).apply(text))
@@ -131,9 +131,12 @@ class TextOperationTest {
 
     @Provide
     Arbitrary<String> mixedText() {
-        return Arbitraries.strings()
+        Arbitrary<String> withoutMarks =
+                Arbitraries.strings().withChars("aSéß½ ﾞʹ.аЕжЩъЬЮйїґ").ofMaxLength(12);
+        Arbitrary<String> anything = Arbitraries.strings()
                 .withChars("aeSshéßǄœ" + "аЕжЩъЬЮяїґ" + "αΣςΘΨγκρυΗᾳῥ")
                 .withChars("      ;·'’-3.µ½\u0301\u0308\u0345\u00a0")
                 .ofMaxLength(24);
+        return Arbitraries.oneOf(withoutMarks, anything);
     }
 }
