@@ -28,7 +28,9 @@ def export(
     adapter: Path | None = None,
     force: bool = False,
     options: Mapping[str, str] | None = None,
+    shared_prefix_from: int = 1024,
 ) -> None:
+    """A CPU model gets the shared-prefix graph if its context has `shared_prefix_from` tokens: room for a long prompt."""
     if device not in PRECISIONS[precision]:
         raise ExportError(f"--precision {precision} needs --device {PRECISIONS[precision][0]}.")
     check_source(source)
@@ -47,12 +49,25 @@ def export(
         if adapter or is_gguf(source):
             source = str(plain_weights(source, adapter, work / "plain"))
         built = work / "built"
-        # The decoder reads the logits of a prompt's last position only.
+        # Logits for every position of a prompt would be a quarter of its cost.
         build(source, built, precision, device, {"prune_lm_head": "true", "hf_token": "false", **(options or {})})
+        if device == "cpu":
+            record["shared_prefix_of"] = add_shared_prefix(built, shared_prefix_from)
         (built / RECORD).write_text(json.dumps(record, indent=2) + "\n", encoding="utf-8")
         if output.exists():
             output.rename(work / "replaced")
         built.rename(output)
+
+
+def add_shared_prefix(folder: Path, least_context: int) -> str | None:
+    """Returns the SHA-256 of the graph from which the second one was derived, if it was."""
+    from taxabatch_export import shared_prefix
+
+    model = json.loads((folder / "genai_config.json").read_text(encoding="utf-8"))["model"]
+    graph = folder / model["decoder"]["filename"]
+    if model["context_length"] < least_context or not shared_prefix.write(graph, model["decoder"]["head_size"]):
+        return None
+    return hashlib.sha256(graph.read_bytes()).hexdigest()
 
 
 def is_gguf(source: str) -> bool:

@@ -66,6 +66,7 @@ def main(optimum_python: str, work: Path) -> None:
     expected = expectations(model, tokenizer)
 
     export(str(base), FIXTURES / "fp32", precision="fp32", force=True)
+    export(str(base), FIXTURES / "shared-prefix", precision="fp32", force=True, shared_prefix_from=0)
     export(str(base), FIXTURES / "fp16", precision="fp16", device="cuda", force=True)
     export(str(base), FIXTURES / "int4", force=True, options={"prune_lm_head": "false"})
     export(str(base), PROBE, device="cuda", force=True)
@@ -74,7 +75,7 @@ def main(optimum_python: str, work: Path) -> None:
     settings.write_text(settings.read_text().replace("TokenizersBackend", "PreTrainedTokenizerFast"))
     optimum = [optimum_python, "-m", "optimum.commands.optimum_cli", "export", "onnx", "--model", str(base)]
     subprocess.run([*optimum, "--task", "text-generation-with-past", str(FIXTURES / "optimum")], check=True)
-    for folder in (PROBE, *(FIXTURES / name for name in ("fp32", "fp16", "int4", "optimum"))):
+    for folder in (PROBE, *(FIXTURES / name for name in ("fp32", "shared-prefix", "fp16", "int4", "optimum"))):
         (folder / "expected.json").write_text(expected)
 
     tuned = get_peft_model(model, LoraConfig(r=4, target_modules=["q_proj", "v_proj", "down_proj"]))

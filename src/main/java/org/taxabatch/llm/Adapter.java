@@ -1,6 +1,5 @@
 package org.taxabatch.llm;
 
-import jakarta.json.JsonObject;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.stream.Stream;
@@ -9,19 +8,7 @@ import java.util.stream.Stream;
 final class Adapter {
     static final String CONFIG = "adapter_config.json";
 
-    private static final String RECORD = "export.json";
-
     private Adapter() {}
-
-    /** The digest of the checkpoint in an export, or the empty string. */
-    static String merged(Path export) {
-        JsonObject record = Json.read(export.resolve(RECORD));
-        if (record.getInt("version", 1) > 1) {
-            throw new IllegalArgumentException(
-                    export.resolve(RECORD) + " was written by a newer taxabatch. Upgrade, or export the model again.");
-        }
-        return record.getString("adapter_sha256", "");
-    }
 
     /** The folder that holds the adapter's weights: never the base model in its place. */
     static Path resolve(Path model, Path adapter) {
@@ -30,7 +17,7 @@ final class Adapter {
                     + (Files.exists(adapter) ? " is not a folder." : " does not exist.")
                     + " Check adapter=, or leave it out to use the base model.");
         }
-        if (!merged(adapter).isEmpty()) {
+        if (!ExportRecord.read(adapter).adapter().isEmpty()) {
             return adapter.toAbsolutePath().normalize();
         }
         Path weights = Stream.of("adapter_model.safetensors", "adapter_model.bin")
@@ -42,7 +29,7 @@ final class Adapter {
         Digest digest = new Digest();
         digest.addWhole(adapter.resolve(CONFIG));
         digest.addWhole(weights);
-        if (!digest.hex().equals(merged(model))) {
+        if (!digest.hex().equals(ExportRecord.read(model).adapter())) {
             String base = Json.read(adapter.resolve(CONFIG)).getString("base_model_name_or_path", "");
             throw new IllegalArgumentException("The adapter " + adapter + " is not merged into " + model
                     + ". Run: taxabatch-export " + (base.isEmpty() ? "BASE_MODEL" : base) + " OUTPUT --adapter "

@@ -1,6 +1,9 @@
 package org.taxabatch.llm;
 
+import com.github.benmanes.caffeine.cache.Caffeine;
+import com.github.benmanes.caffeine.cache.LoadingCache;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.concurrent.BlockingDeque;
 import java.util.concurrent.CompletableFuture;
@@ -14,6 +17,9 @@ public final class Decoder implements AutoCloseable {
     private final ModelFolder folder;
     private final Placement placement;
     private final Tokenizer tokenizer;
+    /** By instruction, the prompt without a text. */
+    private final LoadingCache<String, int[]> barePrompts;
+
     private final int contextLength;
     private final Meter meter = new Meter();
     private final BlockingDeque<Sequence> queue = new LinkedBlockingDeque<>();
@@ -29,6 +35,10 @@ public final class Decoder implements AutoCloseable {
         contextLength = Math.min(
                 folder.contextLength(), options.contextLength() > 0 ? options.contextLength() : DEFAULT_CONTEXT);
         tokenizer = folder.loadTokenizer();
+        barePrompts = Caffeine.newBuilder()
+                .executor(Runnable::run)
+                .maximumSize(16)
+                .build(instruction -> promptTokens(instruction, ""));
     }
 
     /**
@@ -93,9 +103,14 @@ public final class Decoder implements AutoCloseable {
      * the future exceptionally. Cancelling the future drops the work.
      */
     public CompletableFuture<Generation> submit(Request request) {
-        return answers.submit(
-                request,
-                () -> new Sequence(request, tokenizer.prompt(request.instruction(), request.text()), contextLength));
+        return answers.submit(request, () -> prepare(request));
+    }
+
+    private Sequence prepare(Request request) {
+        int[] prompt = tokenizer.prompt(request.instruction(), request.text());
+        int[] bare = barePrompts.get(request.instruction());
+        int mismatch = Arrays.mismatch(prompt, bare);
+        return new Sequence(request, prompt, mismatch < 0 ? prompt.length : mismatch, contextLength);
     }
 
     private void schedule(Sequence sequence) {
@@ -114,7 +129,7 @@ public final class Decoder implements AutoCloseable {
 
     /** The tokens of a prompt without its text. Where they meet, the whole may differ from the sum by one or two. */
     public int promptOverhead(String instruction) {
-        return tokenizer.prompt(instruction, "").length;
+        return barePrompts.get(instruction).length;
     }
 
     /** The most tokens of a prompt and its answer together. */

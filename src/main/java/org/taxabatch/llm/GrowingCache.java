@@ -4,6 +4,7 @@ import ai.onnxruntime.OnnxTensor;
 import ai.onnxruntime.OrtEnvironment;
 import ai.onnxruntime.OrtException;
 import ai.onnxruntime.OrtSession;
+import com.sun.jna.Memory;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.nio.LongBuffer;
@@ -39,7 +40,7 @@ final class GrowingCache implements KvCache {
     }
 
     @Override
-    public void feed(int slot, int[] tokens, int from, int to) {
+    public void feed(int slot, int[] tokens, int from, int to, int scored) {
         // The cached branch of a merged graph may take only one token.
         int first = signature.plainInputs().contains(Signature.CACHE_BRANCH) ? 0 : from;
         run(Arrays.stream(tokens, first, to).asLongStream().toArray(), first);
@@ -52,6 +53,7 @@ final class GrowingCache implements KvCache {
 
     private void run(long[] ids, int from) {
         List<OnnxTensor> created = new ArrayList<>();
+        List<Memory> buffers = new ArrayList<>();
         Map<String, OnnxTensor> inputs = new HashMap<>();
         try {
             for (String name : signature.plainInputs()) {
@@ -61,7 +63,7 @@ final class GrowingCache implements KvCache {
                 String present = signature.present().get(index);
                 inputs.put(
                         signature.past().get(index),
-                        from > 0 && from == length ? output(present) : track(created, firstPositions(present, from)));
+                        from > 0 && from == length ? output(present) : track(created, firstPositions(present, from, buffers)));
             }
             long started = System.nanoTime();
             OrtSession.Result result = network.session().run(inputs, network.runOptions());
@@ -73,6 +75,7 @@ final class GrowingCache implements KvCache {
             throw new RuntimeFailure(e);
         } finally {
             created.forEach(OnnxTensor::close);
+            buffers.forEach(Memory::close);
         }
     }
 
@@ -96,10 +99,14 @@ final class GrowingCache implements KvCache {
         return OnnxTensor.createTensor(environment, new long[][] {values});
     }
 
-    private OnnxTensor firstPositions(String present, int kept) throws OrtException {
+    private OnnxTensor firstPositions(String present, int kept, List<Memory> buffers) throws OrtException {
         int positionBytes = signature.headSize() * signature.cacheType().size;
         int headBytes = kept * positionBytes;
-        ByteBuffer cut = ByteBuffer.allocateDirect(signature.heads() * headBytes).order(ByteOrder.nativeOrder());
+        long size = (long) signature.heads() * headBytes;
+        // A direct buffer would be freed only by a garbage collection.
+        Memory memory = new Memory(Math.max(1, size));
+        buffers.add(memory);
+        ByteBuffer cut = memory.getByteBuffer(0, size);
         if (kept > 0) {
             ByteBuffer whole = output(present).getByteBuffer();
             for (int head = 0; head < signature.heads(); head++) {

@@ -131,7 +131,7 @@ public final class ModelFolder {
 
     /** The hex SHA-256 of the LoRA checkpoint that was merged into the weights, if one was. */
     public @Nullable String adapterFingerprint() {
-        String digest = Adapter.merged(path);
+        String digest = ExportRecord.read(path).adapter();
         return digest.isEmpty() ? null : digest;
     }
 
@@ -140,12 +140,23 @@ public final class ModelFolder {
         Digest digest = new Digest();
         files.forEach(digest::addSample);
         digest.addSample(path.resolve("tokenizer.json"));
-        digest.add((ChatTemplate.source(path) + Adapter.merged(path)).getBytes(StandardCharsets.UTF_8));
+        digest.add((ChatTemplate.source(path) + ExportRecord.read(path).adapter()).getBytes(StandardCharsets.UTF_8));
         return digest.hex();
     }
 
     Path graph() {
         return files.get(0);
+    }
+
+    /** The export's second graph, in which rows share their prefix, unless the first has been replaced since. */
+    Path cpuGraph() {
+        Path shared = graph().resolveSibling("shared_prefix.onnx");
+        if (!Files.isRegularFile(shared)) {
+            return graph();
+        }
+        Digest digest = new Digest();
+        digest.addWhole(graph());
+        return digest.hex().equals(ExportRecord.read(path).sharedPrefixOf()) ? shared : graph();
     }
 
     long weightBytes() {

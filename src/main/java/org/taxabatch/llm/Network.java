@@ -15,7 +15,7 @@ record Network(Device device, OrtSession session, OrtSession.RunOptions runOptio
             device.configure(options);
             // A memory plan is kept for every distinct set of input shapes.
             options.setMemoryPatternOptimization(false);
-            OrtSession session = environment.createSession(folder.graph().toString(), options);
+            OrtSession session = environment.createSession((device.cuda() ? folder.graph() : folder.cpuGraph()).toString(), options);
             try {
                 Map<String, NodeInfo> inputs = session.getInputInfo();
                 Signature signature = Signature.of(folder, inputs, session.getOutputInfo());

@@ -31,6 +31,9 @@ final class Replica implements Runnable {
     private final int[] lengths;
     private final int[] nextTokens;
     private @Nullable KvCache cache;
+    /** The tokens that the cache shares between its slots, once it does. */
+    private int @Nullable [] prefix;
+
     private volatile int slots;
     private volatile boolean stopped;
 
@@ -108,7 +111,7 @@ final class Replica implements Runnable {
                     batch.add(next);
                 }
                 batch.set(slot, next);
-                prefill(slot);
+                slot = prefill(slot);
             } else if (slot < batch.size()) {
                 closeGap(slot);
             } else {
@@ -127,12 +130,15 @@ final class Replica implements Runnable {
         batch.remove(last);
     }
 
-    private void prefill(int slot) {
-        Sequence sequence = batch.get(slot);
+    /** Runs the prompt of a slot's new sequence, and returns the slot in which that then is. */
+    private int prefill(int offered) {
+        Sequence sequence = batch.get(offered);
         if (sequence.ending().isDone()) {
-            return;
+            return offered;
         }
         sequence.start();
+        meter.promptTokens.add(sequence.length());
+        int slot = cache().sharesPrefix() ? fitPrefix(offered) : offered;
         int source = slot;
         for (int other = 0; other < slots && sequence.length() > WORTH_A_COPY; other++) {
             if (shared(other, sequence) >= shared(source, sequence) + WORTH_A_COPY) {
@@ -144,24 +150,51 @@ final class Replica implements Runnable {
         }
         lengths[slot] = shared(slot, sequence);
         held[slot] = sequence.tokens();
-        meter.promptTokens.add(sequence.length());
         while (lengths[slot] < sequence.length()) {
             if (sequence.isOver()) {
-                return;
+                return slot;
             }
             int to = Math.min(sequence.length(), lengths[slot] + KvCache.MAX_FEED);
-            cache().feed(slot, sequence.tokens(), lengths[slot], to);
+            cache().feed(slot, sequence.tokens(), lengths[slot], to, 1);
             meter.prefilledTokens.add(to - lengths[slot]);
             lengths[slot] = to;
         }
         advance(sequence, 0);
+        return slot;
     }
 
-    /** How much of a sequence a slot holds already. Its last token is always run, for the scores. */
+    /**
+     * Makes the shared prefix one that a slot's new sequence begins with: its instruction if it is alone, else what it
+     * has in common with the others, which go back to the queue and resume from there.
+     */
+    private int fitPrefix(int slot) {
+        Sequence sequence = batch.get(slot);
+        boolean alone = batch.size() == 1;
+        int common = prefix == null ? 0 : sequence.shared(prefix, prefix.length);
+        int wanted = alone ? sequence.instructionLength() : common;
+        if (prefix != null && common == prefix.length && wanted < common + WORTH_A_COPY) {
+            return slot;
+        }
+        batch.remove(slot);
+        requeue();
+        batch.add(sequence);
+        int[] tokens = Arrays.copyOf(sequence.tokens(), wanted);
+        cache().share(tokens, wanted);
+        meter.prefilledTokens.add(wanted);
+        Arrays.fill(held, tokens);
+        Arrays.fill(lengths, wanted);
+        prefix = tokens;
+        return 0;
+    }
+
+    private void requeue() {
+        while (!batch.isEmpty()) {
+            queue.addFirst(batch.remove(batch.size() - 1));
+        }
+    }
+
     private int shared(int slot, Sequence sequence) {
-        int most = Math.min(lengths[slot], sequence.length() - 1);
-        int mismatch = Arrays.mismatch(held[slot], 0, most, sequence.tokens(), 0, most);
-        return mismatch < 0 ? most : mismatch;
+        return sequence.shared(held[slot], lengths[slot]);
     }
 
     private void copy(int from, int to) {
@@ -172,16 +205,34 @@ final class Replica implements Runnable {
 
     private void step() {
         int rows = batch.size();
+        meter.steps.increment();
+        meter.stepRows.add(rows);
+        meter.stepSlots.add(slots);
+        // A draft takes a run of its own, which pays only when no other row has to wait for it.
+        int drafted = rows == 1 && cache().checksDrafts() ? batch.get(0).draft() : 0;
+        if (drafted > 0) {
+            checkDraft(batch.get(0), drafted);
+            return;
+        }
         for (int slot = 0; slot < rows; slot++) {
             nextTokens[slot] = held[slot][lengths[slot]];
         }
         cache().step(rows, nextTokens, lengths);
-        meter.steps.increment();
-        meter.stepRows.add(rows);
-        meter.stepSlots.add(slots);
         for (int slot = 0; slot < rows; slot++) {
             lengths[slot]++;
             advance(batch.get(slot), slot);
+        }
+    }
+
+    /** Keeps the drafted tokens for as long as they are the ones that the model and the grammar choose. */
+    private void checkDraft(Sequence sequence, int drafted) {
+        int[] tokens = sequence.tokens();
+        cache().feed(0, tokens, lengths[0], sequence.length() + drafted, drafted + 1);
+        boolean right = true;
+        for (int row = 0; right && row <= drafted && !sequence.ending().isDone(); row++) {
+            int guess = tokens[++lengths[0]];
+            advance(sequence, row);
+            right = tokens[lengths[0]] == guess;
         }
     }
 
@@ -198,14 +249,11 @@ final class Replica implements Runnable {
         }
         dropCache();
         Arrays.fill(lengths, 0);
-        boolean retry = halve(failure);
-        for (int slot = batch.size() - 1; slot >= 0; slot--) {
-            if (retry) {
-                queue.addFirst(batch.get(slot));
-            } else {
-                batch.get(slot).ending().completeExceptionally(explain(failure));
-            }
+        prefix = null;
+        if (halve(failure)) {
+            requeue();
         }
+        batch.forEach(sequence -> sequence.ending().completeExceptionally(explain(failure)));
     }
 
     private boolean halve(Throwable failure) {

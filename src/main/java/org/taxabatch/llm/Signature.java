@@ -8,18 +8,21 @@ import java.nio.ByteBuffer;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.Stream;
 
 /**
  * The inputs and outputs of a decoder graph.
  *
  * @param plainInputs the inputs other than the cache
+ * @param prefixInputs those of the shared prefix, in the order of the cache and then its bias; mostly none
  * @param sharesBuffer whether one tensor may be both a past input and its present output
- * @param lastLogitsOnly whether a run on several tokens scores only the last
+ * @param lastLogitsOnly whether a run on several tokens always scores only the last
  */
 record Signature(
         List<String> plainInputs,
         List<String> past,
         List<String> present,
+        List<String> prefixInputs,
         OnnxJavaType cacheType,
         int heads,
         int headSize,
@@ -34,6 +37,7 @@ record Signature(
     static final String CACHE_BRANCH = "use_cache_branch";
     static final String LOGITS = "logits";
 
+    private static final String PREFIX_BIAS = "prefix_bias";
     private static final String PAST = "past_key_values.";
     private static final Set<String> KNOWN = Set.of(IDS, MASK, POSITIONS, LOGITS_TO_KEEP, CACHE_BRANCH);
     private static final Set<OnnxJavaType> FLOATS =
@@ -44,8 +48,13 @@ record Signature(
                 inputs.keySet().stream().filter(name -> name.startsWith(PAST)).toList();
         List<String> present =
                 past.stream().map(name -> name.replace(PAST, "present.")).toList();
-        List<String> plain =
-                inputs.keySet().stream().filter(name -> !past.contains(name)).toList();
+        List<String> prefix = inputs.containsKey(PREFIX_BIAS)
+                ? Stream.concat(past.stream().map(name -> name.replace(PAST, "prefix.")), Stream.of(PREFIX_BIAS))
+                        .toList()
+                : List.of();
+        List<String> plain = inputs.keySet().stream()
+                .filter(name -> !past.contains(name) && !prefix.contains(name))
+                .toList();
         TensorInfo logits = tensor(folder, outputs, LOGITS);
         if (tensor(folder, inputs, IDS).type != OnnxJavaType.INT64) {
             throw unusable(folder, "its input_ids are not 64-bit integers");
@@ -73,13 +82,14 @@ record Signature(
                 plain,
                 past,
                 present,
+                prefix,
                 cache.type,
                 dimension(folder, cacheShape[1], settings.cacheHeads()),
                 dimension(folder, cacheShape[3], settings.headSize()),
                 settings.sharesBuffer() && !plain.contains(CACHE_BRANCH),
                 logits.type,
                 dimension(folder, logitShape[2], settings.vocabularySize()),
-                logitShape[1] == 1 || plain.contains(LOGITS_TO_KEEP));
+                logitShape[1] == 1);
     }
 
     private static TensorInfo tensor(ModelFolder folder, Map<String, NodeInfo> nodes, String name) {
@@ -100,6 +110,11 @@ record Signature(
     private static IllegalArgumentException unusable(ModelFolder folder, String cause) {
         return new IllegalArgumentException(folder.graph() + " is not a decoder that can be run: " + cause
                 + ". Export it with taxabatch-export, or with Optimum's task text-generation-with-past.");
+    }
+
+    /** How many positions a run on this many tokens scores, when it is asked for the last few. */
+    int scoredPositions(int tokens, int wanted) {
+        return lastLogitsOnly ? 1 : plainInputs.contains(LOGITS_TO_KEEP) ? wanted : tokens;
     }
 
     long cacheBytesPerToken() {

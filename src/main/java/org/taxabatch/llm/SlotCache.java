@@ -9,7 +9,9 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
+import java.util.Objects;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A cache of fixed slots that stays in the device's memory and is updated in place. GroupQueryAttention takes either
@@ -25,12 +27,14 @@ final class SlotCache implements KvCache {
 
     private final DeviceMemory device;
     private final OrtApi.Run run;
+    private final @Nullable PrefixBuffers prefix;
     private final long[] tensors;
     private final List<Memory> hostMemory = new ArrayList<>();
     private final List<Long> views = new ArrayList<>();
     private final Integers ids;
     private final Integers positionIds;
     private final Integers ones;
+    private final Integers logitsToKeep;
     /** GroupQueryAttention reads only each row's sum, so the width stays fixed and a step changes one cell a row. */
     private final Integers stepMask;
 
@@ -65,6 +69,8 @@ final class SlotCache implements KvCache {
         tensors = new long[signature.past().size()];
         rowBytes = signature.cacheBytesPerToken() / tensors.length * contextLength;
         Arrays.setAll(tensors, index -> device.allocate(slots * rowBytes));
+        prefix = signature.prefixInputs().isEmpty() ? null : new PrefixBuffers(signature, device, rowBytes);
+        logitsToKeep = integers(1);
         ids = integers(Math.max(slots, MAX_FEED));
         positionIds = integers(Math.max(slots, MAX_FEED));
         stepMask = integers((long) slots * contextLength);
@@ -73,7 +79,7 @@ final class SlotCache implements KvCache {
             ones.values().put(position, 1);
         }
         maskSums = new int[slots];
-        long scored = Math.max(slots, signature.lastLogitsOnly() ? 1 : MAX_FEED);
+        long scored = Math.max(slots, signature.scoredPositions(MAX_FEED, MAX_DRAFT + 1));
         logits = host(scored * signature.vocabularySize() * signature.logitType().size);
         logitBytes = logits.getByteBuffer(0, logits.size());
         slotViews = new long[slots][0];
@@ -81,7 +87,8 @@ final class SlotCache implements KvCache {
         run = new OrtApi.Run(
                 network.session(),
                 network.runOptions(),
-                Stream.concat(signature.past().stream(), signature.plainInputs().stream())
+                Stream.of(signature.past(), signature.plainInputs(), signature.prefixInputs())
+                        .flatMap(List::stream)
                         .toArray(String[]::new),
                 Stream.concat(signature.present().stream(), Stream.of(Signature.LOGITS))
                         .toArray(String[]::new));
@@ -105,7 +112,33 @@ final class SlotCache implements KvCache {
     }
 
     @Override
-    public void feed(int slot, int[] tokens, int from, int to) {
+    public boolean checksDrafts() {
+        return !signature.lastLogitsOnly();
+    }
+
+    @Override
+    public boolean sharesPrefix() {
+        return prefix != null;
+    }
+
+    @Override
+    public void share(int[] tokens, int length) {
+        PrefixBuffers buffers = Objects.requireNonNull(prefix);
+        clear(0);
+        buffers.take(tensors, 0);
+        for (int from = 0; from < length; from += MAX_FEED) {
+            feed(0, tokens, from, Math.min(length, from + MAX_FEED), 1);
+        }
+        buffers.take(tensors, length);
+    }
+
+    /** Where a position lies in a slot. A shared prefix takes one place there, which holds zeros. */
+    private int place(int position) {
+        return prefix == null ? position : position - prefix.length() + 1;
+    }
+
+    @Override
+    public void feed(int slot, int[] tokens, int from, int to, int scored) {
         clear(slot);
         for (int position = from; position < to; position++) {
             ids.values().put(position - from, tokens[position]);
@@ -114,13 +147,15 @@ final class SlotCache implements KvCache {
         if (slotViews[slot].length == 0) {
             slotViews[slot] = keep(cacheViews(slot, 1));
         }
-        long[] plain = plainViews(1, to - from, ones, to);
+        int positions = signature.scoredPositions(to - from, scored);
+        logitsToKeep.values().put(0, scored);
+        long[] plain = plainViews(1, to - from, positions, ones, place(to));
         try {
             execute(slotViews[slot], plain, 0);
         } finally {
             Arrays.stream(plain).forEach(OrtApi::releaseView);
         }
-        firstLogits = signature.lastLogitsOnly() ? 0 : to - from - 1;
+        firstLogits = positions - scored;
     }
 
     @Override
@@ -128,19 +163,21 @@ final class SlotCache implements KvCache {
         for (int row = 0; row < rows; row++) {
             ids.values().put(row, tokens[row]);
             positionIds.values().put(row, positions[row]);
-            while (maskSums[row] <= positions[row]) {
+            int sum = place(positions[row]) + 1;
+            while (maskSums[row] < sum) {
                 stepMask.values().put(row * contextLength + maskSums[row]++, 1);
             }
-            while (maskSums[row] > positions[row] + 1) {
+            while (maskSums[row] > sum) {
                 stepMask.values().put(row * contextLength + --maskSums[row], 0);
             }
         }
         if (stepViews[rows - 1].length == 0) {
-            long[] plain = plainViews(rows, 1, stepMask, contextLength);
+            long[] plain = plainViews(rows, 1, 1, stepMask, contextLength);
             long[] all = Arrays.copyOf(cacheViews(0, rows), tensors.length + plain.length);
             System.arraycopy(plain, 0, all, tensors.length, plain.length);
             stepViews[rows - 1] = keep(all);
         }
+        logitsToKeep.values().put(0, 1);
         execute(stepViews[rows - 1], stepViews[rows - 1], tensors.length);
         firstLogits = 0;
     }
@@ -151,6 +188,9 @@ final class SlotCache implements KvCache {
         System.arraycopy(cache, 0, run.outputs, 0, tensors.length);
         System.arraycopy(plain, plainOffset, run.inputs, tensors.length, plainInputs);
         run.outputs[tensors.length] = plain[plainOffset + plainInputs];
+        if (prefix != null) {
+            System.arraycopy(prefix.views(), 0, run.inputs, tensors.length + plainInputs, prefix.views().length);
+        }
         run.execute(meter);
     }
 
@@ -162,7 +202,7 @@ final class SlotCache implements KvCache {
     }
 
     /** The plain inputs in their order, and then the logits. */
-    private long[] plainViews(int rows, int length, Integers mask, int maskWidth) {
+    private long[] plainViews(int rows, int length, int scored, Integers mask, int maskWidth) {
         List<String> names = signature.plainInputs();
         long[] plain = new long[names.size() + 1];
         for (int index = 0; index < names.size(); index++) {
@@ -170,10 +210,9 @@ final class SlotCache implements KvCache {
                 case Signature.IDS -> DeviceMemory.hostView(ids.memory(), INT64, rows, length);
                 case Signature.POSITIONS -> DeviceMemory.hostView(positionIds.memory(), INT64, rows, length);
                 case Signature.MASK -> DeviceMemory.hostView(mask.memory(), INT64, rows, maskWidth);
-                default -> DeviceMemory.hostView(ones.memory(), INT64);
+                default -> DeviceMemory.hostView(logitsToKeep.memory(), INT64);
             };
         }
-        int scored = signature.lastLogitsOnly() ? 1 : length;
         plain[names.size()] =
                 DeviceMemory.hostView(logits, signature.logitType(), rows, scored, signature.vocabularySize());
         return plain;
@@ -213,6 +252,9 @@ final class SlotCache implements KvCache {
     @Override
     public void close() {
         views.forEach(OrtApi::releaseView);
+        if (prefix != null) {
+            prefix.close();
+        }
         run.close();
         hostMemory.forEach(Memory::close);
         device.close();

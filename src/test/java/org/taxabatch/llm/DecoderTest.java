@@ -44,7 +44,7 @@ class DecoderTest {
     @ParameterizedTest(name = "{0} with {1} slots on {2} replicas")
     @CsvSource({
         "fp32,1,1", "fp32,5,1", "fp32,12,1", "fp32,5,2", "fp16,1,1", "fp16,5,1", "int4,1,1", "int4,5,1",
-        "probe,5,1", "optimum,1,1", "optimum,4,2", "lora-merged,5,1"
+        "probe,5,1", "optimum,1,1", "optimum,4,2", "lora-merged,5,1", "shared-prefix,1,1", "shared-prefix,5,1", "shared-prefix,6,2"
     })
     void writesTheTokensThatTransformersWrites(String fixture, int slots, int replicas) {
         List<Case> cases = Fixtures.cases(fixture);
@@ -71,16 +71,20 @@ class DecoderTest {
         }
     }
 
-    @Test
-    void resultsUnderAGrammarDoNotDependOnTheBatchSize() {
+    @ParameterizedTest
+    @CsvSource({"fp32,7", "shared-prefix,7", "shared-prefix,1", "optimum,1"})
+    void resultsUnderAGrammarDependOnNeitherTheBatchNorTheGraph(String fixture, int slots) {
+        String instruction = Fixtures.cases("fp32").get(1).instruction();
         List<Request> requests = IntStream.range(0, 40)
                 .mapToObj(index -> "Spores " + index + ".5 µm, \"pale\" ".repeat(index % 5) + TEXT.substring(index % 9))
-                .map(text -> new Request("", text, Grammar.verbatim(text, LEAF_KEYS), 60, PATIENCE))
+                .map(text -> new Request(instruction, text, Grammar.verbatim(text, LEAF_KEYS), 60, PATIENCE))
                 .toList();
         try (Decoder alone = Fixtures.load("fp32", 1, 1);
-                Decoder together = Fixtures.load("fp32", 7, 1)) {
-            assertThat(generate(together, requests)).isEqualTo(generate(alone, requests));
-            assertThat(together.counters().stepRows()).isGreaterThan(together.counters().steps());
+                Decoder other = Fixtures.load(fixture, slots, 1)) {
+            assertThat(generate(other, requests)).isEqualTo(generate(alone, requests));
+            assertThat(other.counters().steps() < alone.counters().steps())
+                    .as("a batch or a draft saves steps")
+                    .isEqualTo(!fixture.equals("optimum"));
         }
     }
 
@@ -115,12 +119,13 @@ class DecoderTest {
         }
     }
 
-    @Test
-    void theInstructionIsComputedOnceForAllSlots() {
+    @ParameterizedTest
+    @CsvSource({"fp32", "shared-prefix"})
+    void theInstructionIsComputedOnceForAllSlots(String fixture) {
         List<Case> cases = Fixtures.cases("fp32").stream()
                 .filter(each -> each.instruction().contains("color"))
                 .toList();
-        try (Decoder decoder = Fixtures.load("fp32", 8, 1)) {
+        try (Decoder decoder = Fixtures.load(fixture, 8, 1)) {
             generate(decoder, unconstrained(cases));
 
             int instruction = decoder.promptOverhead(cases.get(0).instruction());

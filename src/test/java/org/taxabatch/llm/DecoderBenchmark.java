@@ -1,0 +1,77 @@
+package org.taxabatch.llm;
+
+import jakarta.json.JsonArrayBuilder;
+import jakarta.json.JsonObject;
+import jakarta.json.JsonString;
+import java.io.IOException;
+import java.lang.management.ManagementFactory;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.Arrays;
+import java.util.List;
+import java.util.concurrent.CompletableFuture;
+
+/**
+ * Our side of {@code benchmarks/decoder}. Reads the work from a JSON file, and writes to another what it took and the
+ * tokens of each request, so that the peers can be given the same.
+ */
+public final class DecoderBenchmark {
+    private DecoderBenchmark() {}
+
+    public static void main(String[] arguments) throws IOException {
+        JsonObject work = Json.read(Path.of(arguments[0]));
+        List<String> leafKeys = work.getJsonArray("leafKeys").getValuesAs(JsonString::getString);
+        Grammar.Mode mode = Grammar.Mode.valueOf(work.getString("mode"));
+        List<Request> requests = work.getJsonArray("texts").getValuesAs(JsonString::getString).stream()
+                .map(text -> new Request(
+                        work.getString("instruction"),
+                        text,
+                        new Grammar(mode, text, leafKeys),
+                        work.getInt("maxNewTokens"),
+                        Duration.ofDays(1)))
+                .toList();
+        DecoderOptions options = new DecoderOptions("cpu", work.getInt("slots", 0), 0, work.getInt("replicas", 0));
+        try (Decoder decoder = Decoder.load(ModelFolder.open(Path.of(work.getString("model")), null), options)) {
+            Files.writeString(Path.of(arguments[1]), measure(decoder, requests).toString());
+        }
+    }
+
+    private static JsonObject measure(Decoder decoder, List<Request> requests) {
+        long started = System.nanoTime();
+        List<Generation> results = requests.stream().map(decoder::submit).toList().stream()
+                .map(CompletableFuture::join)
+                .toList();
+        double seconds = (System.nanoTime() - started) / 1e9;
+        JsonArrayBuilder done = Json.PROVIDER.createArrayBuilder();
+        for (int index = 0; index < requests.size(); index++) {
+            Request request = requests.get(index);
+            int[] prompt = decoder.promptTokens(request.instruction(), request.text());
+            done.add(Json.PROVIDER
+                    .createObjectBuilder()
+                    .add("prompt", Json.PROVIDER.createArrayBuilder(Arrays.stream(prompt).boxed().toList()))
+                    .add("tokens", Json.PROVIDER.createArrayBuilder(results.get(index).tokens()))
+                    .add("text", results.get(index).text())
+                    .add("ending", results.get(index).ending().name()));
+        }
+        Counters counters = decoder.counters();
+        return Json.PROVIDER
+                .createObjectBuilder()
+                .add("seconds", seconds)
+                .add("cpuSeconds", replicaCpuSeconds())
+                .add("inRuntime", (double) counters.runtimeNanos() / counters.busyNanos())
+                .add("batchFill", counters.batchFill())
+                .add("slots", decoder.slots())
+                .add("replicas", decoder.replicas())
+                .add("requests", done)
+                .build();
+    }
+
+    private static double replicaCpuSeconds() {
+        return Thread.getAllStackTraces().keySet().stream()
+                        .filter(thread -> thread.getName().matches("decoder-\\d+"))
+                        .mapToLong(thread -> ManagementFactory.getThreadMXBean().getThreadCpuTime(thread.getId()))
+                        .sum()
+                / 1e9;
+    }
+}
