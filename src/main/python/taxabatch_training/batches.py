@@ -35,4 +35,5 @@ def batch(generator: Generator, encoder: Encoder) -> Batch:
         elif len(ids) <= ROW_LENGTH:
             misses += 1
     tokens, targets, owners = torch.tensor([row + [(0, IGNORED, 0)] * (ROW_LENGTH - len(row)) for row in rows]).unbind(2)
-    return Batch(tokens.contiguous(), targets, (owners[:, :, None] == owners[:, None, :]).tril()[:, None])
+    visible = (owners[:, :, None] == owners[:, None, :]).tril()[:, None]
+    return Batch(tokens.contiguous(), targets, torch.where(visible, 0.0, -1e4).bfloat16())

@@ -52,6 +52,7 @@ def train(folder: Path, steps: int, cool_down: int, seed: int = 0, compiled: boo
     encoder = Encoder(tokenizer)
     torch.manual_seed(seed)
     model = new_model()
+    model.set_attn_implementation("eager")  # On a CPU, the fused attention's backward pass is the slower one.
     matrices = [p for p in model.model.layers.parameters() if p.ndim == 2]
     others = [p for p in model.parameters() if all(p is not matrix for matrix in matrices)]
     optimizers = [

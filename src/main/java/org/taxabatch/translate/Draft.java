@@ -34,7 +34,7 @@ final class Draft {
     private final Deque<Segment> left = new ArrayDeque<>();
     private final List<Trait> traits = new ArrayList<>();
     private final List<String> notes = new ArrayList<>();
-    private String subject = "organism";
+    private String subject = CopiedKeys.NO_SUBJECT;
     private @Nullable String shortfall;
 
     /** Throws IllegalArgumentException if the ICU operations refuse the text. */
@@ -83,7 +83,12 @@ final class Draft {
             }
             shortfall = shortfall == null ? shortfall(answer.ending(), segment) : shortfall;
         }
-        answer.values().forEach(value -> add(value, segment));
+        Phrases phrases = new Phrases(segment.of(clean.text()));
+        String before = subject;
+        for (Generation.Value value : answer.values()) {
+            List<String> path = plan.copying() ? CopiedKeys.grounded(value.path(), phrases, before) : value.path();
+            add(path, value, segment, phrases);
+        }
     }
 
     private String shortfall(Generation.Ending ending, Segment segment) {
@@ -95,14 +100,12 @@ final class Draft {
         };
     }
 
-    private void add(Generation.Value value, Segment segment) {
-        String text = segment.of(clean.text());
+    private void add(List<String> path, Generation.Value value, Segment segment, Phrases phrases) {
         int start = value.start();
         int end = value.end();
         if (start < 0) {
-            Phrases phrases = new Phrases(text);
             String sought = CleanText.of(value.text()).text();
-            start = phrases.find(sought, Math.max(0, phrases.find(value.path().get(0), 0)));
+            start = phrases.find(sought, Math.max(0, phrases.find(path.get(0), 0)));
             end = start + sought.length();
         }
         if (start < 0 && plan.verbatim() && !latin) {
@@ -111,10 +114,10 @@ final class Draft {
         Span span = start < 0
                 ? null
                 : new Span(clean.printedStart(segment.start() + start), clean.printedEnd(segment.start() + end));
-        String phrase = start < 0 ? value.text() : text.substring(start, end);
-        subject = value.path().get(0);
-        (plan.verbatim() ? plan.vocabulary().canonical(value.path()) : Optional.of(value.path()))
-                .ifPresent(path -> traits.add(new Trait(path, phrase, span)));
+        String phrase = start < 0 ? value.text() : segment.of(clean.text()).substring(start, end);
+        subject = path.get(0);
+        (plan.verbatim() ? plan.vocabulary().canonical(path) : Optional.of(path))
+                .ifPresent(keys -> traits.add(new Trait(keys, phrase, span)));
     }
 
     Translation finish(Recipe recipe) {
