@@ -2,6 +2,7 @@ package org.taxabatch.classify;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import org.taxabatch.extract.AnnotatedDocument;
 import org.taxabatch.extract.AnnotationParser;
@@ -10,6 +11,8 @@ import org.taxabatch.extract.AnnotationParser;
 public final class Classifier {
     /** Leaves room for the markers. */
     private static final int MAX_LINE_LENGTH = AnnotationParser.MAX_LINE_LENGTH - 100;
+
+    private static final int LINES_AT_ONCE = 50_000;
 
     private final TwoPasses passes;
     private final String fingerprint;
@@ -44,7 +47,8 @@ public final class Classifier {
      * @throws IllegalArgumentException if the text is past the limits of annotated text
      */
     public String annotate(String rawText) {
-        List<String> all = rawText.lines().limit(AnnotationParser.MAX_BLOCKS + 1L).toList();
+        List<String> all =
+                rawText.lines().limit(AnnotationParser.MAX_BLOCKS + 1L).toList();
         if (rawText.length() > AnnotatedDocument.MAX_BYTES || all.size() > AnnotationParser.MAX_BLOCKS) {
             throw new IllegalArgumentException("The document has more than " + (AnnotatedDocument.MAX_BYTES >> 20)
                     + " MiB or " + AnnotationParser.MAX_BLOCKS + " lines. Split it into several files.");
@@ -58,6 +62,11 @@ public final class Classifier {
     }
 
     List<Label> label(List<Line> lines) {
-        return passes.label(lines, Wording.of(lines));
+        List<Label> labels = new ArrayList<>();
+        for (int start = 0; start < lines.size(); start += LINES_AT_ONCE) {
+            List<Line> part = lines.subList(start, Math.min(lines.size(), start + LINES_AT_ONCE));
+            labels.addAll(passes.label(part, Wording.of(part)));
+        }
+        return labels;
     }
 }

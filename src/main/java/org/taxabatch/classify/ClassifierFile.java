@@ -44,12 +44,15 @@ final class ClassifierFile {
             String header = header(in);
             if (!header.equals(HEADER)) {
                 throw new IllegalArgumentException(file
-                        + (header.startsWith(FORMAT) ? " was written by another version of taxabatch." : " is not a classifier.")
+                        + (header.startsWith(FORMAT)
+                                ? " was written by another version of taxabatch."
+                                : " is not a classifier.")
                         + RETRAIN);
             }
             try (DataInputStream weights = new DataInputStream(new BufferedInputStream(new GZIPInputStream(in)))) {
                 TwoPasses passes = new TwoPasses(
-                        Regression.read(weights, Wording.DIMENSIONS), Regression.read(weights, Surroundings.DIMENSIONS));
+                        Regression.read(weights, Wording.DIMENSIONS),
+                        Regression.read(weights, Surroundings.DIMENSIONS));
                 // Gzip checks its checksum only on reaching the end.
                 if (weights.read() >= 0) {
                     throw new ZipException("too many weights");

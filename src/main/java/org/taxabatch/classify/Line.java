@@ -16,11 +16,17 @@ import org.taxabatch.extract.Prose;
 record Line(int index, String text, Link link, boolean afterBlank, int onPage) {
     enum Link {
         /** In the middle of a sentence. */
-        RUNS_ON,
+        RUNS_ON(0),
         /** After a full line, so in the same paragraph unless that one happened to end there. */
-        FOLLOWS,
+        FOLLOWS(1),
         /** After a short line or a blank one. */
-        BREAKS
+        BREAKS(2);
+
+        final int code;
+
+        Link(int code) {
+            this.code = code;
+        }
     }
 
     private static final int HEAD = 240;
@@ -60,7 +66,8 @@ record Line(int index, String text, Link link, boolean afterBlank, int onPage) {
 
     private static String readable(String line) {
         // Cut generously first, so that composed and decomposed text are cut at the same letter in the end.
-        String plain = Normalizer.normalize(shortened(line, 4), Normalizer.Form.NFKC).replace("\ufeff", "");
+        String plain =
+                Normalizer.normalize(shortened(line, 4), Normalizer.Form.NFKC).replace("\ufeff", "");
         return shortened(plain.strip(), 1);
     }
 

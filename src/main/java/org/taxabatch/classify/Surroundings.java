@@ -79,7 +79,8 @@ final class Surroundings {
         for (int part = 0; part < parts.size(); part++) {
             System.arraycopy(parts.get(part), 0, values, part * Label.COUNT, Label.COUNT);
         }
-        // Copies scaled by the paragraph's size and by the first pass's doubt let one line's neighbours count more than another's.
+        // Copies scaled by the paragraph's size and by the first pass's doubt let one line's neighbours count more than
+        // another's.
         double size = Math.min(paragraph.last - paragraph.first, 4) / 4.0;
         double doubt = 2 * (1 - Arrays.stream(guesses.get(i)).max().orElse(1));
         for (int k = 0; k < PLAIN; k++) {
@@ -112,14 +113,16 @@ final class Surroundings {
             }
             byLine.add(run);
         }
-        List<Run> text = all.stream().filter(run -> Label.furniture(run.mean) < 0.5).toList();
+        List<Run> text =
+                all.stream().filter(run -> Label.furniture(run.mean) < 0.5).toList();
         for (int i = 1; i < text.size(); i++) {
             Run before = text.get(i - 1);
             Run run = text.get(i);
             run.before = before.mean;
             before.after = run.mean;
             run.resumes = Prose.startsMidSentence(lines.get(run.first).text())
-                    || (run.first > before.last + 1 && !Prose.endsSentence(lines.get(before.last).text()));
+                    || (run.first > before.last + 1
+                            && !Prose.endsSentence(lines.get(before.last).text()));
             before.resumed = run.resumes;
         }
         return byLine;

@@ -84,7 +84,9 @@ public final class Trainer {
         List<String> setAside = names.subList(0, names.size() < 2 ? 0 : Math.max(1, names.size() / SET_ASIDE_ONE_IN));
         List<Score> scores = setAside.isEmpty() ? List.of() : score(Set.copyOf(setAside));
         return new Trained(
-                classifier, new TrainingReport(documents, lines, keptLines, setAside.stream().sorted().toList(), scores));
+                classifier,
+                new TrainingReport(
+                        documents, lines, keptLines, setAside.stream().sorted().toList(), scores));
     }
 
     Classifier fit() {

@@ -25,8 +25,14 @@ public record TrainingReport(int documents, long lines, int linesUsed, List<Stri
     static String table(List<Score> scores) {
         StringBuilder table = new StringBuilder("label            precision  recall     F1   lines\n");
         for (Score score : scores) {
-            table.append(String.format(Locale.ROOT, "%-16s %9.3f %7.3f %6.3f %7d\n",
-                    score.label().written(), score.precision(), score.recall(), score.f1(), score.lines()));
+            table.append(String.format(
+                    Locale.ROOT,
+                    "%-16s %9.3f %7.3f %6.3f %7d\n",
+                    score.label().written(),
+                    score.precision(),
+                    score.recall(),
+                    score.f1(),
+                    score.lines()));
         }
         return table.toString();
     }

@@ -27,10 +27,15 @@ record TwoPasses(Regression byWording, Regression bySurroundings) {
         for (Passage passage : passages) {
             for (int i = 0; i < passage.size(); i++) {
                 int[] wording = passage.wording().get(i);
-                halves.get(seen++ / stretch % 2).add(new Example(() -> Wording.thinned(wording, random), passage.labels().get(i)));
+                halves.get(seen++ / stretch % 2)
+                        .add(new Example(
+                                () -> Wording.thinned(wording, random),
+                                passage.labels().get(i)));
             }
         }
-        List<Regression> fits = halves.stream().map(half -> Regression.fit(half, Wording.DIMENSIONS, 3, 0.3)).toList();
+        List<Regression> fits = halves.stream()
+                .map(half -> Regression.fit(half, Wording.DIMENSIONS, 3, 0.3))
+                .toList();
         List<Example> examples = new ArrayList<>();
         seen = 0;
         for (Passage passage : passages) {
@@ -40,16 +45,23 @@ record TwoPasses(Regression byWording, Regression bySurroundings) {
             }
             Surroundings surroundings = new Surroundings(passage.lines(), guesses);
             IntStream.range(0, passage.size())
-                    .forEach(i -> examples.add(new Example(() -> surroundings.vector(i), passage.labels().get(i))));
+                    .forEach(i -> examples.add(new Example(
+                            () -> surroundings.vector(i), passage.labels().get(i))));
         }
-        return new TwoPasses(fits.get(0).meanWith(fits.get(1)), Regression.fit(examples, Surroundings.DIMENSIONS, 2, 0.1));
+        return new TwoPasses(
+                fits.get(0).meanWith(fits.get(1)), Regression.fit(examples, Surroundings.DIMENSIONS, 2, 0.1));
     }
 
     List<Label> label(List<Line> lines, List<int[]> wording) {
-        List<double[]> guesses = wording.stream().map(Wording::vector).map(byWording::probabilities).toList();
+        List<double[]> guesses = wording.stream()
+                .map(Wording::vector)
+                .map(byWording::probabilities)
+                .toList();
         Surroundings surroundings = new Surroundings(lines, guesses);
-        return Decision.labels(lines, IntStream.range(0, lines.size())
-                .mapToObj(i -> bySurroundings.probabilities(surroundings.vector(i)))
-                .toList());
+        return Decision.labels(
+                lines,
+                IntStream.range(0, lines.size())
+                        .mapToObj(i -> bySurroundings.probabilities(surroundings.vector(i)))
+                        .toList());
     }
 }

@@ -91,17 +91,20 @@ final class Wording {
 
     private void outline(Line line, List<String> tokens) {
         String text = line.text();
-        int link = line.link().ordinal();
+        int link = line.link().code;
         add("first", 3 * word(tokens, 0).hashCode() + link);
         add("first shapes", 3 * shapes(tokens, 0, 2) + link);
         add("more first shapes", shapes(tokens, 0, 4));
         add("first word shapes", 3 * shapes(tokens, firstWord(tokens), 3) + link);
-        add("first word and shapes", 31 * word(tokens, firstWord(tokens) + 1).hashCode() + shapes(tokens, firstWord(tokens), 1));
+        add(
+                "first word and shapes",
+                31 * word(tokens, firstWord(tokens) + 1).hashCode() + shapes(tokens, firstWord(tokens), 1));
         add("other section", (Prose.opensOtherSection(text) ? 3 : 0) + link);
         add("last", word(tokens, tokens.size() - 1).hashCode());
         add("last shapes", shapes(tokens, tokens.size() - 3, 3));
         add("length", Math.min(text.length() / 12, 8));
-        int heading = Heading.of(text).map(found -> found.opensTreatment() ? 2 : 1).orElse(0);
+        int heading =
+                Heading.of(text).map(found -> found.opensTreatment() ? 2 : 1).orElse(0);
         add("heading", heading);
         add("linked heading", 3 * heading + link);
         add("measures", Prose.measures(text) ? 1 : 0);
@@ -113,11 +116,15 @@ final class Wording {
         int first = firstWord(tokens);
         String start = next.link() == Line.Link.RUNS_ON ? line.text() + "\n" + next.text() : line.text();
         add("word", word(tokens, first).hashCode());
-        add("words", 31 * word(tokens, first).hashCode() + word(tokens, first + 1).hashCode());
+        add(
+                "words",
+                31 * word(tokens, first).hashCode() + word(tokens, first + 1).hashCode());
         add("shapes", shapes(tokens, 0, 3));
         add("word shapes", shapes(tokens, first, 3));
         add("more word shapes", shapes(tokens, first, 5));
-        add("heading", Heading.of(start).map(found -> found.opensTreatment() ? 2 : 1).orElse(0));
+        add(
+                "heading",
+                Heading.of(start).map(found -> found.opensTreatment() ? 2 : 1).orElse(0));
         add("other section", Prose.opensOtherSection(start) ? 1 : 0);
         return distinct();
     }
@@ -125,7 +132,9 @@ final class Wording {
     /** Passes over a list number, a year or a sign of synonymy. */
     private static int firstWord(List<String> tokens) {
         int first = 0;
-        while (first < tokens.size() && (tokens.get(first).length() < 2 || !Character.isLetter(tokens.get(first).charAt(0)))) {
+        while (first < tokens.size()
+                && (tokens.get(first).length() < 2
+                        || !Character.isLetter(tokens.get(first).charAt(0)))) {
             first++;
         }
         return first;
@@ -133,7 +142,7 @@ final class Wording {
 
     private void layout(Line line, Line next, List<String> tokens) {
         int onPage = Math.min(line.onPage(), 3);
-        int around = 3 * line.link().ordinal() + next.link().ordinal();
+        int around = 3 * line.link().code + next.link().code;
         add("top of page", onPage == 0 ? 1 : 0);
         add("on page", 9 * onPage + around);
         add("on page, shape", 4 * shapes(tokens, 0, 1) + onPage);
@@ -165,7 +174,8 @@ final class Wording {
             char first = text.charAt(at);
             int end = at + 1;
             while (end < text.length()
-                    && (Character.isLetter(first) ? Character.isLetter(text.charAt(end))
+                    && (Character.isLetter(first)
+                            ? Character.isLetter(text.charAt(end))
                             : Character.isDigit(first) && Character.isDigit(text.charAt(end)))) {
                 end++;
             }

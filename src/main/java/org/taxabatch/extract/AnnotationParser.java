@@ -43,7 +43,9 @@ public final class AnnotationParser {
             while (lines.size() < block.line() - 1) {
                 lines.add(new LabelledLine("", Role.OTHER));
             }
-            String before = lines.size() == block.line() ? lines.remove(lines.size() - 1).text() : "";
+            String before = lines.size() == block.line()
+                    ? lines.remove(lines.size() - 1).text()
+                    : "";
             Role shown = role == Role.OTHER && block.as(role).isRunningHead() ? Role.PAGE_HEADER : role;
             for (String line : (before + block.text()).split("\n", -1)) {
                 lines.add(new LabelledLine(line, shown));
@@ -56,8 +58,11 @@ public final class AnnotationParser {
         List<Block> blocks = BlockScanner.scan(canonical, problems);
         if (blocks.isEmpty()) {
             problems.loss(1, "empty-document", "The document holds no text.");
-        } else if (blocks.size() == 1 && !blocks.get(0).opened() && blocks.get(0).role() == null) {
-            problems.loss(1, "not-annotated", "The text has no [@…#Label*] blocks. Run annotate-documents on it first.");
+        } else if (blocks.size() == 1
+                && !blocks.get(0).opened()
+                && blocks.get(0).role() == null) {
+            problems.loss(
+                    1, "not-annotated", "The text has no [@…#Label*] blocks. Run annotate-documents on it first.");
             return List.of();
         }
         return new AnnotationParser(blocks, problems).mend();
@@ -90,8 +95,11 @@ public final class AnnotationParser {
                 continue;
             }
             if (!block.opened()) {
-                problems.warning(block.lastLine(), "stray-closer", "No [@ opens the block that closes here. "
-                        + "It is read as starting on line " + block.line() + ".");
+                problems.warning(
+                        block.lastLine(),
+                        "stray-closer",
+                        "No [@ opens the block that closes here. " + "It is read as starting on line " + block.line()
+                                + ".");
             }
             roles.add(role);
             add(block.as(role));
@@ -110,14 +118,22 @@ public final class AnnotationParser {
         Role nextRole = last < blocks.size() ? next.role() : null;
         String cause = block.opened() ? "unclosed-block" : "text-outside-block";
         if (nextRole != null && !next.opened()) {
-            problems.warning(block.line(), cause, "Other blocks open before this text is closed. "
-                    + "It is joined with its rest, which closes on line " + next.lastLine() + ".");
+            problems.warning(
+                    block.line(),
+                    cause,
+                    "Other blocks open before this text is closed. "
+                            + "It is joined with its rest, which closes on line " + next.lastLine() + ".");
             join(blocks.subList(first, last + 1), nextRole);
             return last;
         }
         Role role = guess(block, nextRole == null ? null : next.as(nextRole));
-        problems.warning(block.line(), cause, "No #Label*] closes " + Prose.quote(block.text()) + ". It is read as "
-                + (role == Role.OTHER ? "other text" : role.name().toLowerCase(Locale.ROOT).replace('_', ' ')) + ".");
+        problems.warning(
+                block.line(),
+                cause,
+                "No #Label*] closes " + Prose.quote(block.text()) + ". It is read as "
+                        + (role == Role.OTHER
+                                ? "other text"
+                                : role.name().toLowerCase(Locale.ROOT).replace('_', ' ')) + ".");
         roles.add(role);
         add(block.as(role));
         return first;
@@ -125,7 +141,9 @@ public final class AnnotationParser {
 
     private static boolean interrupts(Block block) {
         Role role = block.role();
-        return role == null ? !block.opened() || Prose.startsMidSentence(block.text()) : block.opened() && block.as(role).isFurniture();
+        return role == null
+                ? !block.opened() || Prose.startsMidSentence(block.text())
+                : block.opened() && block.as(role).isFurniture();
     }
 
     private void join(List<Block> parts, Role role) {

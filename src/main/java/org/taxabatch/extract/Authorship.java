@@ -14,7 +14,7 @@ final class Authorship {
     private static final String INITIALS = "(?:\\p{Lu}\\p{Ll}?\\.[ -]?(?=\\p{Lu}|" + PARTICLE + "))*";
     private static final String SURNAME = NO_AUTHOR + "\\p{Lu}[\\p{L}'’]*+(?:\\.?-\\p{L}++)*+\\.?+";
     private static final String AUTHOR = "(?>" + NO_AUTHOR + INITIALS + PARTICLE + "*" + SURNAME + "(?: " + NO_JOURNAL
-            + PARTICLE + "*" + SURNAME + ")?(?: (?:f\\.(?! ?\\p{Ll})|fil\\.|Jr\\.?))?)";
+            + PARTICLE + "*" + SURNAME + ")?(?: (?:f\\.(?! ?(?:\\p{Ll}|\\p{Lu}{3}))|fil\\.|Jr\\.?))?)";
     /** A comma is inside the list only if an ampersand ends it; otherwise the citation follows. */
     private static final String TEAM =
             AUTHOR + "(?:(?:, " + AUTHOR + "){0,8},? (?:&|et|and) (?:al\\b\\.?|" + AUTHOR + "))?";

@@ -61,9 +61,12 @@ final class BlockScanner {
             opened = true;
         }
         if (!first) {
-            problems.warning(lines.numberAt(at), "mid-line-marker", start > at
-                    ? "[@ is not at the start of its line. It opens a block there."
-                    : "[@ stands inside a block. It is kept as text.");
+            problems.warning(
+                    lines.numberAt(at),
+                    "mid-line-marker",
+                    start > at
+                            ? "[@ is not at the start of its line. It opens a block there."
+                            : "[@ stands inside a block. It is kept as text.");
         }
     }
 
@@ -85,7 +88,9 @@ final class BlockScanner {
             if (known.isEmpty()) {
                 return;
             }
-            cut(at - known.get().length() - (before == '@' && known.get().equals(label) ? 1 : 0), Labels.role(known.get()));
+            cut(
+                    at - known.get().length() - (before == '@' && known.get().equals(label) ? 1 : 0),
+                    Labels.role(known.get()));
             damaged(lines.numberAt(at), known.get());
         }
         start = end;
@@ -95,7 +100,9 @@ final class BlockScanner {
         }
         if (end < text.length() && text.charAt(end) != '\n') {
             problems.warning(
-                    lines.numberAt(at), "mid-line-marker", "#" + label + "*] is not at the end of its line. It closes its block there.");
+                    lines.numberAt(at),
+                    "mid-line-marker",
+                    "#" + label + "*] is not at the end of its line. It closes its block there.");
         }
     }
 

@@ -15,7 +15,8 @@ final class Flags {
     private Flags() {}
 
     static List<String> of(Treatment treatment) {
-        List<String> flags = new ArrayList<>(treatment.isDescribed() ? of(treatment.description()) : List.of("no-description"));
+        List<String> flags =
+                new ArrayList<>(treatment.isDescribed() ? of(treatment.description()) : List.of("no-description"));
         if (treatment.hasSeveralNames()) {
             flags.add("several-names");
         }

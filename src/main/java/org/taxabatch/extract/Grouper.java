@@ -90,7 +90,9 @@ final class Grouper {
 
     private boolean namesAnother(Parsed parsed, Treatment treatment) {
         String epithet = parsed.name().epithet();
-        if (parsed.synonym() || epithet == null || epithet.equals(treatment.name().epithet())) {
+        if (parsed.synonym()
+                || epithet == null
+                || epithet.equals(treatment.name().epithet())) {
             return false;
         }
         boolean afterText = paragraphs.get(last).role() == Role.DIAGNOSIS
@@ -121,9 +123,12 @@ final class Grouper {
             current = joinRun();
         }
         if (current == null) {
-            problems.loss(paragraph.line(), "no-owner", "The " + (isDescription ? "description " : "diagnosis ")
-                    + Prose.quote(paragraph.text()) + " is in no taxon: " + whyNone
-                    + ". Label its name as Nomenclature, or repeat the name before it.");
+            problems.loss(
+                    paragraph.line(),
+                    "no-owner",
+                    "The " + (isDescription ? "description " : "diagnosis ")
+                            + Prose.quote(paragraph.text()) + " is in no taxon: " + whyNone
+                            + ". Label its name as Nomenclature, or repeat the name before it.");
         } else if (!paragraph.text().isBlank()) {
             current.add(paragraph, index > last + 1);
         }

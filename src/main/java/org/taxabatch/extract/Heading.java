@@ -14,10 +14,11 @@ public record Heading(boolean opensTreatment) {
             "\\s*+(?:[\\w(.*]{1,7}[.,)]?\\s++)?\\p{Lu}(?:\\p{Lu}{3}|\\p{Ll}{2,}+\\s++(?:[(\\p{Lu}]|[\\p{Ll}-]++\\.?\\s++[(\\p{Lu}—–svnfcg-]))");
     private static final Pattern LATIN_ENDING =
             Pattern.compile("(?:[aiox]|ae|[aeiouy]s|um|[ae]ns|ps|er|or|on|(?:ns|l|r|m|n)e)$");
-    private static final Pattern SENTENCE = Pattern.compile(
-            "^,? (?!(?:in|ex|sensu|s|ss|nom|non|apud|auct|emend|ad|p|et)\\b)\\p{Ll}"
+    private static final Pattern SENTENCE =
+            Pattern.compile("^,? (?!(?:in|ex|sensu|s|ss|nom|non|apud|auct|emend|ad|p|et)\\b)\\p{Ll}"
                     + "|^.{0,80}?\\b(?:is|are|was|were|has|have|had|can|may|which|that|differs?)\\b");
-    private static final Pattern CITED = Pattern.compile("^\\W*+$|^\\W{0,3}(?i:fig|pl|sensu|s\\. ?l|in |syn\\b|emend)|^.{0,90}?\\b(?:1[7-9]|20)\\d\\d\\b");
+    private static final Pattern CITED = Pattern.compile(
+            "^\\W*+$|^\\W{0,3}(?i:fig|pl|sensu|s\\. ?l|in |syn\\b|emend)|^.{0,90}?\\b(?:1[7-9]|20)\\d\\d\\b");
 
     private static final Pattern ILLUSTRATED = Pattern.compile("^ [—–-] (?:Fig|Pl)");
     private static final Pattern DOUBTFUL = Pattern.compile(
@@ -28,9 +29,18 @@ public record Heading(boolean opensTreatment) {
         if (!LIKELY_START.matcher(text).lookingAt()) {
             return Optional.empty();
         }
+        return NameParser.parse(text).filter(Heading::presents).map(parsed -> new Heading(parsed.opensTreatment()));
+    }
+
+    /** Whether it starts with more of a name than a capitalized word, whatever follows. */
+    public static boolean startsWithName(String text) {
         return NameParser.parse(text)
-                .filter(Heading::presents)
-                .map(parsed -> new Heading(parsed.opensTreatment()));
+                .filter(parsed -> parsed.opensTreatment()
+                        || parsed.synonym()
+                        || parsed.name().authors() != null
+                        || (parsed.name().epithet() != null
+                                && LATIN_ENDING.matcher(parsed.name().epithet()).find()))
+                .isPresent();
     }
 
     /** Whether it may be a heading that OCR or an unusual form hides, or the registration number under one. */
@@ -43,7 +53,9 @@ public record Heading(boolean opensTreatment) {
         String rest = parsed.rest();
         String epithet = name.epithet();
         if (parsed.novelty()) {
-            return rest.length() < 200 && !rest.matches(".{0,60}\\b(?:is|are|was|from|and|a|of)\\b.*") && (name.authors() != null || rest.matches(",? \\p{L}{1,5}\\b.*"));
+            return rest.length() < 200
+                    && !rest.matches(".{0,60}\\b(?:is|are|was|from|and|a|of)\\b.*")
+                    && (name.authors() != null || rest.matches(",? \\p{L}{1,5}\\b.*"));
         }
         if (SENTENCE.matcher(rest).find()) {
             return false;
@@ -53,14 +65,18 @@ public record Heading(boolean opensTreatment) {
         }
         if (epithet == null) {
             return "species".equals(name.rank())
-                    ? parsed.numbered() || (!parsed.capitals() && CITED.matcher(rest).find())
-                    : name.authors() != null && name.authors().matches(".*[.&].+") && rest.matches(", \\p{Lu}.{0,60}[\\d)]: ?\\d.*");
+                    ? parsed.numbered()
+                            || (!parsed.capitals() && CITED.matcher(rest).find())
+                    : name.authors() != null
+                            && name.authors().matches(".*[.&].+")
+                            && rest.matches(", \\p{Lu}.{0,60}[\\d)]: ?\\d.*");
         }
         String authors = name.authors();
         if (parsed.capitals()
                 && (authors == null ? rest.startsWith(" sensu") : parsed.numbered() || authors.startsWith("("))) {
             return true;
         }
-        return LATIN_ENDING.matcher(epithet).find() && (authors == null ? ILLUSTRATED : CITED).matcher(rest).find();
+        return LATIN_ENDING.matcher(epithet).find()
+                && (authors == null ? ILLUSTRATED : CITED).matcher(rest).find();
     }
 }

@@ -17,8 +17,8 @@ final class Lines {
                         + AnnotationParser.MAX_LINE_LENGTH + " characters. Save the document with its line breaks.");
             }
             if (count == AnnotationParser.MAX_LINES) {
-                throw new IllegalArgumentException(
-                        "The document has more than " + AnnotationParser.MAX_LINES + " lines. Split it into several files.");
+                throw new IllegalArgumentException("The document has more than " + AnnotationParser.MAX_LINES
+                        + " lines. Split it into several files.");
             }
             if (count == ends.length) {
                 ends = Arrays.copyOf(ends, 2 * count);

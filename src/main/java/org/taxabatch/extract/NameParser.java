@@ -32,21 +32,25 @@ final class NameParser {
     private static final Pattern BROKEN_WORD = Pattern.compile("(?<=\\p{Ll})-\\n(?=\\p{Ll})");
     private static final Pattern SPACES = Pattern.compile("\\s+");
 
-    private static final Pattern NUMBER = Pattern.compile("(?:\\(?\\d{1,4}(?:\\.\\d{1,3}){0,3}[a-z]?[.,)]|[IVX]{1,5}\\.(?= \\p{Lu})|(?:[a-z]|[ivx]{2,4})[.)]) ");
+    private static final Pattern NUMBER = Pattern.compile(
+            "(?:\\(?\\d{1,4}(?:\\.\\d{1,3}){0,3}[a-z]?[.,)]|[IVX]{1,5}\\.(?= \\p{Lu})|(?:[a-z]|[ivx]{2,4})[.)]) ");
     private static final Pattern SYNONYM = Pattern.compile(
             "(?i)(?:[=≡?†—–-]|\\d++ |(?:basionym|basiónimo|synonyms?|syn|bas|(?:syn)?anamorph|(?:possible )?teleomorph|misapplied) ?[.:]++) ?");
     private static final Pattern PREFIX = Pattern.compile("(?i)\\* ?|(?:order|family|genus) (?:[IVX\\d]++\\W{1,3})?");
-    private static final Pattern UNINOMIAL = Pattern.compile("(?:× ?)?(\\p{Lu}(?:\\p{Ll}{2,}+|\\p{Lu}{2,}+|\\.))(?![\\p{L}:])");
+    private static final Pattern UNINOMIAL =
+            Pattern.compile("(?:× ?)?(\\p{Lu}(?:\\p{Ll}{2,}+|\\p{Lu}{2,}+|\\.))(?![\\p{L}:])");
     private static final Pattern SUBGENUS = Pattern.compile(" \\(\\p{Lu}\\p{Ll}++\\)(?= \\p{Ll}{4})");
     private static final Pattern INFRAGENERIC =
             Pattern.compile(" (?i:(subgen|subg|subsect|sect|ser)(?:us|ion|ies|\\.)) ?(\\p{Lu}\\p{L}++)");
-    private static final Pattern UNNAMED = Pattern.compile(" (?i:(?:spp?|spec)\\b\\.?|species\\b)(?!\\.? ?n(?:ov)?\\b)");
+    private static final Pattern UNNAMED =
+            Pattern.compile(" (?i:(?:spp?|spec)\\b\\.?|species\\b)(?!\\.? ?n(?:ov)?\\b)");
     private static final Pattern EPITHET =
             Pattern.compile(" (?:(?:cf|aff)\\. |× ?)?(\\p{Ll}{3,}+(?:-\\p{Ll}++)*+)(?![\\p{L}:])");
     private static final Pattern CAPITAL_EPITHET = Pattern.compile(" (\\p{Lu}{3,}+(?:-\\p{Lu}++)*+)(?!\\p{L})");
     /** Until the 1950s an epithet taken from a proper name kept its capital. */
     private static final Pattern PROPER_EPITHET = Pattern.compile(
             " (\\p{Lu}\\p{Ll}+(?:i|ae|ian(?:a|um|us)|ensis|is))(?= (?:\\(?\\p{Lu}|sp\\.|n\\. ?sp|nov\\.|comb\\.))");
+
     private static final Pattern INFRASPECIFIC = Pattern.compile(
             ",? (?i:(subsp|ssp|var|f\\. ?sp|forma|fo|f)(?:\\. ?| ))(?!(?i:nov)\\b)(\\p{Ll}{3,}+(?:-\\p{Ll}++)*+|\\p{Lu}{4,}+)");
     private static final Pattern NOVELTY = Pattern.compile(
@@ -58,18 +62,35 @@ final class NameParser {
             "(?i)the|this|these|there|that|type|key|figs?|figure|plate|table|for|from|and|new|notes?|some|two|three"
                     + "|other|our|all|see|not|non|section|subgenus|species|specimens?|materials?|habitat|since|both");
     private static final Map<String, String> RANKS = Map.of(
-            "subg", "subgenus", "sect", "section", "subsect", "subsection", "ser", "series",
-            "subgen", "subgenus", "subsp", "subspecies", "ssp", "subspecies", "var", "variety",
-            "f.sp", "forma specialis");
-    private static final Map<String, String> ENDINGS = Map.of(
-            "aceae", "family", "ales", "order", "mycetes", "class", "mycota", "phylum", "oideae", "subfamily");
+            "subg",
+            "subgenus",
+            "sect",
+            "section",
+            "subsect",
+            "subsection",
+            "ser",
+            "series",
+            "subgen",
+            "subgenus",
+            "subsp",
+            "subspecies",
+            "ssp",
+            "subspecies",
+            "var",
+            "variety",
+            "f.sp",
+            "forma specialis");
+    private static final Map<String, String> ENDINGS =
+            Map.of("aceae", "family", "ales", "order", "mycetes", "class", "mycota", "phylum", "oideae", "subfamily");
 
     private final String text;
     private int at;
 
     private NameParser(String paragraph) {
         String start = paragraph.substring(0, Math.min(paragraph.length(), LONGEST));
-        String joined = BROKEN_WORD.matcher(Normalizer.normalize(start, Normalizer.Form.NFKC)).replaceAll("");
+        String joined = BROKEN_WORD
+                .matcher(Normalizer.normalize(start, Normalizer.Form.NFKC))
+                .replaceAll("");
         this.text = SPACES.matcher(joined).replaceAll(" ").strip();
     }
 
@@ -114,7 +135,9 @@ final class NameParser {
             String marker = lower.group(1).toLowerCase(Locale.ROOT).replace(" ", "");
             rank = RANKS.getOrDefault(marker, "form");
             String part = (rank.equals("form") ? "f" : marker) + ". "
-                    + (below == INFRAGENERIC ? capitalized(lower.group(2)) : lower.group(2).toLowerCase(Locale.ROOT));
+                    + (below == INFRAGENERIC
+                            ? capitalized(lower.group(2))
+                            : lower.group(2).toLowerCase(Locale.ROOT));
             boolean autonym = part.endsWith(" " + requireNonNullElse(epithet, genus));
             epithet = epithet == null ? part : epithet + " " + part;
             String own = authors();

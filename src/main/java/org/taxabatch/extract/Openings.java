@@ -17,7 +17,8 @@ final class Openings {
             "\\s*+(Pileus|Cap|Basidio(?:ma|mata|mes?|carps?)|Asco(?:ma|mata|carps?)|Apothecia|Perithecia|Stromata"
                     + "|Conidiomata|Thallus|Sori|Fructifications|Sporocarps|Fruit\\S*+|Mycelium|Leaf spots|Spots"
                     + "|Plants?|Herbs|Shrubs?|Trees?)\\s");
-    private static final Pattern LATIN = Pattern.compile("\\b(?:vel|et|ad|usque|\\p{Ll}{3,}(?:a|ae|is|um|i|[^o]us))\\b");
+    private static final Pattern LATIN =
+            Pattern.compile("\\b(?:vel|et|ad|usque|\\p{Ll}{3,}(?:a|ae|is|um|i|[^o]us))\\b");
     private static final Pattern ENGLISH =
             Pattern.compile("\\b(?:and|or|to|with|the|of|when|\\p{Ll}+(?:ed|y|ing|ish|ous|ate|al|ar|id|ose|wn|th))\\b");
 
@@ -30,7 +31,9 @@ final class Openings {
     }
 
     boolean repeatedBy(String text) {
-        return read(text).filter(opening -> opening.subject().equals(first.get(opening.english()))).isPresent();
+        return read(text)
+                .filter(opening -> opening.subject().equals(first.get(opening.english())))
+                .isPresent();
     }
 
     private static Optional<Opening> read(String text) {
@@ -41,7 +44,8 @@ final class Openings {
         String start = text.substring(0, Math.min(text.length(), LENGTH));
         int end = start.indexOf("\n\n");
         String words = end < 0 ? start : start.substring(0, end);
-        long lead = ENGLISH.matcher(words).results().count() - LATIN.matcher(words).results().count();
+        long lead = ENGLISH.matcher(words).results().count()
+                - LATIN.matcher(words).results().count();
         return lead == 0 ? Optional.empty() : Optional.of(new Opening(lead > 0, subject.group(1)));
     }
 }

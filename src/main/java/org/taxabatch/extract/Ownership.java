@@ -28,10 +28,11 @@ final class Ownership {
             }
             Optional<Heading> heading = Heading.of(paragraph.text());
             if (heading.isPresent()) {
-                found = OptionalInt.of(i);
                 if (heading.get().opensTreatment()) {
-                    return found;
+                    return OptionalInt.of(i);
                 }
+                // Of names that stand together the first heads the rest. One further back is another taxon's.
+                found = found.orElse(i) - i <= 2 ? OptionalInt.of(i) : found;
             } else if (found.equals(OptionalInt.of(i + 1)) && isSynonym(paragraph)) {
                 found = OptionalInt.empty();
             }
@@ -64,6 +65,8 @@ final class Ownership {
     }
 
     private static boolean isSynonym(Paragraph paragraph) {
-        return NameParser.parse(paragraph.text()).filter(NameParser.Parsed::synonym).isPresent();
+        return NameParser.parse(paragraph.text())
+                .filter(NameParser.Parsed::synonym)
+                .isPresent();
     }
 }

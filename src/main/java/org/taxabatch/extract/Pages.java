@@ -11,6 +11,8 @@ import java.util.regex.Pattern;
 
 /** The pages of a document and the numbers printed on them. */
 final class Pages {
+    static final int MAX_PAGES = 100_000;
+
     private static final int EDGE_LENGTH = 600;
     private static final int TOP_LINES = 3;
     private static final int LONGEST_HEADER = 120;
@@ -28,6 +30,10 @@ final class Pages {
     Pages(String text, List<Paragraph> paragraphs) {
         this.text = text;
         for (int at = text.indexOf('\f'); at >= 0; at = text.indexOf('\f', at + 1)) {
+            if (starts.size() == MAX_PAGES) {
+                throw new IllegalArgumentException(
+                        "The document has more than " + MAX_PAGES + " pages. Split it into several files.");
+            }
             starts.add(at);
         }
         fed = starts.size() > 1;
@@ -52,7 +58,10 @@ final class Pages {
      */
     Optional<String> printed(Paragraph paragraph) {
         int page = index(paragraph);
-        return borneOut(page).or(() -> counted(page)).or(() -> unconfirmed(page)).map(Folio::printed);
+        return borneOut(page)
+                .or(() -> counted(page))
+                .or(() -> unconfirmed(page))
+                .map(Folio::printed);
     }
 
     private int index(Paragraph paragraph) {
@@ -93,7 +102,9 @@ final class Pages {
         int next = found >= 0 ? found : -found - 1;
         boolean headed = next < headers.size() && headers.get(next) < end(page);
         boolean alone = countedFrom(page, -1).isEmpty() || countedFrom(page, 1).isEmpty();
-        return candidates(page).stream().filter(folio -> headed && alone && !folio.mayBeYear()).findFirst();
+        return candidates(page).stream()
+                .filter(folio -> headed && alone && !folio.mayBeYear())
+                .findFirst();
     }
 
     private List<Folio> candidates(int page) {
@@ -106,7 +117,8 @@ final class Pages {
         List<Folio> found = new ArrayList<>();
         List<String> top = lines(start, Math.min(end, start + EDGE_LENGTH));
         for (String line : top.subList(0, Math.min(TOP_LINES, top.size()))) {
-            List<String> words = GAP.splitAsStream(line).filter(word -> !word.isEmpty()).toList();
+            List<String> words =
+                    GAP.splitAsStream(line).filter(word -> !word.isEmpty()).toList();
             if (line.length() <= LONGEST_HEADER && !words.isEmpty()) {
                 Folio.parse(words.get(0)).ifPresent(found::add);
                 Folio.parse(words.get(words.size() - 1)).ifPresent(found::add);

@@ -31,8 +31,10 @@ final class Problems {
         if (++warnings <= MAX_WARNINGS) {
             loss(line, cause, detail);
         } else if (warnings == MAX_WARNINGS + 1) {
-            loss(line, "too-many-warnings", "Faults in the markers after the first " + MAX_WARNINGS
-                    + " are mended, but not listed.");
+            loss(
+                    line,
+                    "too-many-warnings",
+                    "Faults in the markers after the first " + MAX_WARNINGS + " are mended, but not listed.");
         }
     }
 

@@ -15,16 +15,16 @@ public final class Prose {
             "(?i)\\s*+(?:(?:other|additional|selected) )?(?:(?:specimens?|materials?|collections?) (?:examined|studied)"
                     + "|habitat|distribution|ecology|comments?|remarks?|discussion|observations)\\b");
     private static final Pattern ARTICLE_EDGE = Pattern.compile(
-            "(?i)\\s*+(?:\\d\\. )?(?:abstract|summary\\W*+$|key ?words|introduction|materials? (?:and|&) methods"
-                    + "|acknowledge?ments?|literature cited|references|\\(with \\w+ (?:text-)?figures?\\))",
-            Pattern.MULTILINE);
+            "(?i)\\s*+(?:\\d\\. )?(?:abstract|summary|key ?words|introduction|materials? (?:and|&) methods"
+                    + "|acknowledge?ments?|literature cited|references|\\(with \\w+ (?:text-)?figures?\\))");
 
     private Prose() {}
 
     public static boolean endsSentence(String text) {
         int end = text.length();
         while (end > 0
-                && (Character.isWhitespace(text.charAt(end - 1)) || ")]\"'”’*\u00a0".indexOf(text.charAt(end - 1)) >= 0)) {
+                && (Character.isWhitespace(text.charAt(end - 1))
+                        || ")]\"'”’*\u00a0".indexOf(text.charAt(end - 1)) >= 0)) {
             end--;
         }
         return end > 0 && ".!?。".indexOf(text.charAt(end - 1)) >= 0;
@@ -58,6 +58,7 @@ public final class Prose {
     static String quote(String text) {
         String whole = text.strip();
         int end = whole.offsetByCodePoints(0, Math.min(QUOTED_LENGTH, whole.codePointCount(0, whole.length())));
-        return "\"" + SPACES.matcher(whole.substring(0, end)).replaceAll(" ") + (end < whole.length() ? "…" : "") + "\"";
+        return "\"" + SPACES.matcher(whole.substring(0, end)).replaceAll(" ") + (end < whole.length() ? "…" : "")
+                + "\"";
     }
 }

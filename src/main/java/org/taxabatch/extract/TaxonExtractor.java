@@ -12,16 +12,16 @@ public final class TaxonExtractor {
     /** Never throws for what a document holds: one that is past a limit gives no taxa and one problem. */
     public Extraction extract(AnnotatedDocument document) {
         Problems problems = new Problems(document.name());
-        String text;
         List<Paragraph> paragraphs;
+        Pages pages;
         try {
-            text = AnnotationParser.canonical(document.text());
+            String text = AnnotationParser.canonical(document.text());
             paragraphs = AnnotationParser.parse(text, problems);
+            pages = new Pages(text, paragraphs);
         } catch (IllegalArgumentException e) {
             return new Extraction(
                     List.of(), List.of(new Problem(document.name(), "past-limit", String.valueOf(e.getMessage()))));
         }
-        Pages pages = new Pages(text, paragraphs);
         List<Taxon> taxa = new ArrayList<>();
         int previousLine = 0;
         int onLine = 0;
@@ -31,7 +31,10 @@ public final class TaxonExtractor {
             previousLine = first.line();
             String id = TaxonId.of(document.source(), document.attachment(), first.line(), onLine);
             Position position = new Position(
-                    first.line(), treatment.number(), pages.number(first), pages.printed(first).orElse(null));
+                    first.line(),
+                    treatment.number(),
+                    pages.number(first),
+                    pages.printed(first).orElse(null));
             taxa.add(taxon(id, treatment, document, position));
         }
         return new Extraction(List.copyOf(taxa), problems.inOrder());

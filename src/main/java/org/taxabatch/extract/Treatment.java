@@ -41,7 +41,9 @@ final class Treatment {
     /** Takes in a later treatment that has no description yet. The description to come is that one's. */
     void absorb(Treatment later) {
         names.addAll(later.names);
-        diagnosis.append(diagnosis.isEmpty() || later.diagnosis.isEmpty() ? "" : "\n").append(later.diagnosis);
+        diagnosis
+                .append(diagnosis.isEmpty() || later.diagnosis.isEmpty() ? "" : "\n")
+                .append(later.diagnosis);
         severalNames |= !name.equals(Name.UNPARSED);
         name = later.name;
     }

@@ -8,4 +8,7 @@ import org.jspecify.annotations.Nullable;
  * @param printedPage the number printed on the page, maybe {@code xvii}
  */
 public record Position(
-        @Nullable Integer line, @Nullable Integer paragraph, @Nullable Integer page, @Nullable String printedPage) {}
+        @Nullable Integer line,
+        @Nullable Integer paragraph,
+        @Nullable Integer page,
+        @Nullable String printedPage) {}

@@ -7,4 +7,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param docId the CouchDB id, or the path relative to the source folder
  */
-public record Source(@Nullable String docId, @Nullable String url, @Nullable String dbName) {}
+public record Source(
+        @Nullable String docId,
+        @Nullable String url,
+        @Nullable String dbName) {}

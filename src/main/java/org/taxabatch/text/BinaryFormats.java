@@ -37,7 +37,8 @@ final class BinaryFormats {
 
     /** Text taken from a PDF has a control character here and there; a tenth of random bytes are. */
     static void refuseControls(String head) {
-        long controls = head.chars().filter(c -> c < ' ' && (c < '\t' || c > '\r')).count();
+        long controls =
+                head.chars().filter(c -> c < ' ' && (c < '\t' || c > '\r')).count();
         if (controls > 1 && controls * 25 > head.length()) {
             throw new IllegalArgumentException("The file is binary, not text. Save it as UTF-8 text first.");
         }

@@ -38,7 +38,8 @@ public final class ClassifierBenchmark {
                     .filter(document -> volumes.stream().noneMatch(document.name()::startsWith))
                     .forEach(trainer::add);
             Classifier classifier = trainer.fit();
-            System.out.printf(Locale.ROOT, "%nHeld out: %s (fitted in %.0f s)%n", round, (System.nanoTime() - start) / 1e9);
+            System.out.printf(
+                    Locale.ROOT, "%nHeld out: %s (fitted in %.0f s)%n", round, (System.nanoTime() - start) / 1e9);
             ClassifierBenchmark held = new ClassifierBenchmark();
             for (String volume : volumes) {
                 ClassifierBenchmark one = new ClassifierBenchmark();
@@ -46,8 +47,14 @@ public final class ClassifierBenchmark {
                         .filter(document -> document.name().startsWith(volume))
                         .forEach(document -> one.measure(classifier, document));
                 List<Score> scores = Score.of(one.truth, one.given);
-                System.out.printf(Locale.ROOT, "  %-18s F1 %.3f Nomenclature, %.3f Description; %d of %d taxa%n",
-                        volume, scores.get(0).f1(), scores.get(1).f1(), one.found, one.taxa);
+                System.out.printf(
+                        Locale.ROOT,
+                        "  %-18s F1 %.3f Nomenclature, %.3f Description; %d of %d taxa%n",
+                        volume,
+                        scores.get(0).f1(),
+                        scores.get(1).f1(),
+                        one.found,
+                        one.taxa);
                 held.add(one);
             }
             held.print();
@@ -72,12 +79,19 @@ public final class ClassifierBenchmark {
         for (Taxon taxon : described(document)) {
             taxa++;
             sameId += ids.contains(taxon.id()) ? 1 : 0;
-            found += fromRaw.stream().filter(other -> same(taxon, other)).findFirst().map(fromRaw::remove).isPresent() ? 1 : 0;
+            found += fromRaw.stream()
+                            .filter(other -> same(taxon, other))
+                            .findFirst()
+                            .map(fromRaw::remove)
+                            .isPresent()
+                    ? 1
+                    : 0;
         }
     }
 
     private static List<Taxon> described(AnnotatedDocument document) {
-        List<Taxon> taxa = new ArrayList<>(new TaxonExtractor().extract(document).taxa());
+        List<Taxon> taxa =
+                new ArrayList<>(new TaxonExtractor().extract(document).taxa());
         taxa.removeIf(taxon -> taxon.description().isEmpty());
         return taxa;
     }
@@ -89,7 +103,8 @@ public final class ClassifierBenchmark {
     }
 
     private static double share(String text, String in) {
-        List<String> lines = text.lines().map(String::strip).filter(line -> !line.isEmpty()).toList();
+        List<String> lines =
+                text.lines().map(String::strip).filter(line -> !line.isEmpty()).toList();
         Set<String> others = in.lines().map(String::strip).collect(Collectors.toSet());
         return (double) lines.stream().filter(others::contains).count() / lines.size();
     }
@@ -105,7 +120,13 @@ public final class ClassifierBenchmark {
 
     private void print() {
         System.out.print(TrainingReport.table(Score.of(truth, given)));
-        System.out.printf(Locale.ROOT, "Taxa: %d of %d found from raw text (%.1f%%), among %d extracted; %d with the same id%n",
-                found, taxa, 100.0 * found / taxa, extracted, sameId);
+        System.out.printf(
+                Locale.ROOT,
+                "Taxa: %d of %d found from raw text (%.1f%%), among %d extracted; %d with the same id%n",
+                found,
+                taxa,
+                100.0 * found / taxa,
+                extracted,
+                sameId);
     }
 }

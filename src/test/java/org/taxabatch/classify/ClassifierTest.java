@@ -28,9 +28,13 @@ class ClassifierTest {
     void findsTheTaxaOfTheRawSampleWithTheirWholeDescriptions() throws IOException {
         Extraction found = Documents.extract(CLASSIFIER.annotate(raw()));
         assertThat(found.problems()).isEmpty();
-        assertThat(found.taxa()).extracting(taxon -> taxon.name().epithet()).containsExactly("harenaria", "ventosa", "litoralis");
+        assertThat(found.taxa())
+                .extracting(taxon -> taxon.name().epithet())
+                .containsExactly("harenaria", "ventosa", "litoralis");
         assertThat(found.taxa()).flatExtracting(Taxon::flags).isEmpty();
-        assertThat(found.taxa()).extracting(taxon -> taxon.description().lines().count()).containsExactly(4L, 4L, 3L);
+        assertThat(found.taxa())
+                .extracting(taxon -> taxon.description().lines().count())
+                .containsExactly(4L, 4L, 3L);
         assertThat(found.taxa().get(1).description()).contains("Ascospores\n16–19");
     }
 
@@ -38,7 +42,8 @@ class ClassifierTest {
     void anOddLineDoesNotCutADescriptionInTwo() throws IOException {
         String odd = "at least when the weather has been dry, as it was that year\n";
         String text = raw().replace("white,\npruinose", "white,\n" + odd + "pruinose");
-        assertThat(Documents.extract(CLASSIFIER.annotate(text)).taxa().get(0).description()).contains("white,\n" + odd + "pruinose");
+        assertThat(Documents.extract(CLASSIFIER.annotate(text)).taxa().get(0).description())
+                .contains("white,\n" + odd + "pruinose");
     }
 
     @Test
@@ -46,14 +51,18 @@ class ClassifierTest {
         String text = raw().replace("pruinose", "pruinosé");
         for (String lineEnd : List.of("\r\n", "\r")) {
             String saved = Normalizer.normalize(text.replace("\n", lineEnd), Normalizer.Form.NFD);
-            assertThat(Documents.extract(CLASSIFIER.annotate(saved))).isEqualTo(Documents.extract(CLASSIFIER.annotate(text)));
+            assertThat(Documents.extract(CLASSIFIER.annotate(saved)))
+                    .isEqualTo(Documents.extract(CLASSIFIER.annotate(text)));
         }
     }
 
     @Test
     void refusesATextPastTheLimits() {
-        for (String text : List.of("\n".repeat(AnnotationParser.MAX_BLOCKS + 1), "x".repeat(AnnotationParser.MAX_LINE_LENGTH))) {
-            assertThatIllegalArgumentException().isThrownBy(() -> CLASSIFIER.annotate(text)).withMessageContaining("more than");
+        for (String text :
+                List.of("\n".repeat(AnnotationParser.MAX_BLOCKS + 1), "x".repeat(AnnotationParser.MAX_LINE_LENGTH))) {
+            assertThatIllegalArgumentException()
+                    .isThrownBy(() -> CLASSIFIER.annotate(text))
+                    .withMessageContaining("more than");
         }
     }
 
@@ -75,7 +84,10 @@ class ClassifierTest {
         CLASSIFIER.save(file);
         byte[] saved = Files.readAllBytes(file);
         assertRefused(Files.write(file, Arrays.copyOf(saved, saved.length - 3)), "damaged");
-        assertRefused(Files.writeString(file, new String(saved, ISO_8859_1).replace("classifier 1", "classifier 2"), ISO_8859_1), "another version");
+        assertRefused(
+                Files.writeString(
+                        file, new String(saved, ISO_8859_1).replace("classifier 1", "classifier 2"), ISO_8859_1),
+                "another version");
         saved[saved.length / 2] ^= 1;
         assertRefused(Files.write(file, saved), "damaged");
         assertRefused(Files.writeString(file, "notes"), "not a classifier");
@@ -89,7 +101,9 @@ class ClassifierTest {
     }
 
     private static void assertRefused(Path file, String reason) {
-        assertThatIllegalArgumentException().isThrownBy(() -> Classifier.load(file)).withMessageContainingAll(file.toString(), reason);
+        assertThatIllegalArgumentException()
+                .isThrownBy(() -> Classifier.load(file))
+                .withMessageContainingAll(file.toString(), reason);
     }
 
     private static String raw() throws IOException {

@@ -17,8 +17,24 @@ class MarkupTest {
     @Provide
     Arbitrary<String> texts() {
         Arbitrary<String> pieces = Arbitraries.of(
-                "[@", "#Description*]", "#Label*]", "*]", "#", "\n", "\n", "\n", "\r", "\r\n", "\f", " ", "\ufeff", "\u2028",
-                "Mycena ficta sp. nov.", "Spores 8–10 × 5 µm, smooth", "we saw that it was rare.", "x".repeat(1200));
+                "[@",
+                "#Description*]",
+                "#Label*]",
+                "*]",
+                "#",
+                "\n",
+                "\n",
+                "\n",
+                "\r",
+                "\r\n",
+                "\f",
+                " ",
+                "\ufeff",
+                "\u2028",
+                "Mycena ficta sp. nov.",
+                "Spores 8–10 × 5 µm, smooth",
+                "we saw that it was rare.",
+                "x".repeat(1200));
         return Arbitraries.oneOf(pieces, pieces, Arbitraries.strings().ofMaxLength(3))
                 .list()
                 .ofMaxSize(40)
@@ -27,7 +43,8 @@ class MarkupTest {
 
     @Property(seed = "3")
     void removingTheMarkersGivesTheTextBack(@ForAll("texts") String text) {
-        assertThat(MARKERS.matcher(ClassifierTest.CLASSIFIER.annotate(text)).replaceAll("")).isEqualTo(text);
+        assertThat(MARKERS.matcher(ClassifierTest.CLASSIFIER.annotate(text)).replaceAll(""))
+                .isEqualTo(text);
     }
 
     @Example

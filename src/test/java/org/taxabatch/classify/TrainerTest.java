@@ -29,7 +29,8 @@ class TrainerTest {
         List<AnnotatedDocument> documents = new ArrayList<>();
         List<AnnotatedDocument> samples = Documents.samples();
         for (int i = 0; i < 30; i++) {
-            documents.add(Documents.named("copy " + i, samples.get(i % samples.size()).text()));
+            documents.add(
+                    Documents.named("copy " + i, samples.get(i % samples.size()).text()));
         }
         Trained forwards = train(new Trainer(200), documents);
         Collections.reverse(documents);
@@ -44,7 +45,8 @@ class TrainerTest {
     @Test
     void oneDocumentGivesAClassifierWithoutScores() {
         AnnotatedDocument document = Documents.of("[@Mycena ficta#Nomenclature*]\n[@Cap red.#Description*]\n");
-        TrainingReport report = train(new Trainer(), List.of(document, document)).report();
+        TrainingReport report =
+                train(new Trainer(), List.of(document, document)).report();
         assertThat(report).isEqualTo(new TrainingReport(1, 2, 2, List.of(), List.of()));
         assertThat(report.text()).contains("No scores");
     }
@@ -52,7 +54,9 @@ class TrainerTest {
     @Test
     void refusesDocumentsThatTeachNothing() {
         Trainer trainer = new Trainer();
-        assertThatIllegalArgumentException().isThrownBy(() -> trainer.add(Documents.of("raw"))).withMessageContaining("no [@");
+        assertThatIllegalArgumentException()
+                .isThrownBy(() -> trainer.add(Documents.of("raw")))
+                .withMessageContaining("no [@");
         trainer.add(Documents.of("[@Mycena ficta#Nomenclature*]\n"));
         assertThatIllegalArgumentException().isThrownBy(trainer::train).withMessageContaining("labelled Description");
     }
@@ -60,7 +64,10 @@ class TrainerTest {
     @Test
     void scoresCountLinesByLabel() {
         Label name = Label.NOMENCLATURE;
-        Score score = Score.of(List.of(name, name, name, name, Label.OTHER), List.of(name, Label.OTHER, Label.OTHER, Label.OTHER, name)).get(0);
+        Score score = Score.of(
+                        List.of(name, name, name, name, Label.OTHER),
+                        List.of(name, Label.OTHER, Label.OTHER, Label.OTHER, name))
+                .get(0);
         assertThat(List.of(score.precision(), score.recall(), score.f1())).containsExactly(0.5, 0.25, 1 / 3.0);
     }
 

@@ -23,14 +23,47 @@ class ArbitraryTextTest {
     @Provide
     Arbitrary<String> texts() {
         Arbitrary<String> pieces = Arbitraries.frequencyOf(
-                Tuple.of(6, Arbitraries.of(
-                        "\n[@§#Description*]\n", "\n[@§ Pileus red and dry.#Description*]\n", "\n[@§#Diagnosis*]\n",
-                        "\n[@Mycena ficta sp. nov. §#Nomenclature*]\n", "\n[@2. MYCENA ALTERA Fr. §#Key*]\n",
-                        "\n[@§ and talk#Comments*]\n", "\n[@\fxvii §#Page-header*]\n", "\n[@\f3#Page-header*]\n")),
-                Tuple.of(8, Arbitraries.of(
-                        "[@", "*]", "#", "@", "#Description*]", "#nomenclature*]", "#Descr", "Figure*]", "#Title*]", "\n",
-                        "\r", "\r\n", "\f", " ", "§", "§", "Mycena ", "ficta ", "var. ", "(Fr.) ", "& ", "1. ", "5 µm", ".",
-                        "\u0301", "🍄", "\ufeff")),
+                Tuple.of(
+                        6,
+                        Arbitraries.of(
+                                "\n[@§#Description*]\n",
+                                "\n[@§ Pileus red and dry.#Description*]\n",
+                                "\n[@§#Diagnosis*]\n",
+                                "\n[@Mycena ficta sp. nov. §#Nomenclature*]\n",
+                                "\n[@2. MYCENA ALTERA Fr. §#Key*]\n",
+                                "\n[@§ and talk#Comments*]\n",
+                                "\n[@\fxvii §#Page-header*]\n",
+                                "\n[@\f3#Page-header*]\n")),
+                Tuple.of(
+                        8,
+                        Arbitraries.of(
+                                "[@",
+                                "*]",
+                                "#",
+                                "@",
+                                "#Description*]",
+                                "#nomenclature*]",
+                                "#Descr",
+                                "Figure*]",
+                                "#Title*]",
+                                "\n",
+                                "\r",
+                                "\r\n",
+                                "\f",
+                                " ",
+                                "§",
+                                "§",
+                                "Mycena ",
+                                "ficta ",
+                                "var. ",
+                                "(Fr.) ",
+                                "& ",
+                                "1. ",
+                                "5 µm",
+                                ".",
+                                "\u0301",
+                                "🍄",
+                                "\ufeff")),
                 Tuple.of(1, Arbitraries.strings().excludeChars('§').ofMaxLength(4)));
         return pieces.list().ofMaxSize(60).map(ArbitraryTextTest::numbered);
     }
@@ -38,7 +71,9 @@ class ArbitraryTextTest {
     @Property(seed = "1")
     void everyWordIsInExactlyOneParagraphAndOnItsLine(@ForAll("texts") String text) {
         String canonical = AnnotationParser.canonical(text + "\n[@#Key*]");
-        String parsed = AnnotationParser.parse(canonical, new Problems("doc")).stream().map(Paragraph::text).collect(joining("\n"));
+        String parsed = AnnotationParser.parse(canonical, new Problems("doc")).stream()
+                .map(Paragraph::text)
+                .collect(joining("\n"));
         assertThat(words(parsed)).containsExactlyInAnyOrderElementsOf(words(text));
         List<String> expected = canonical.lines().toList();
         List<LabelledLine> lines = AnnotationParser.lines(Documents.of(canonical));
@@ -51,8 +86,13 @@ class ArbitraryTextTest {
     @Property(seed = "2")
     void everyDescriptionIsInOneTaxonOrReportedAtItsLine(@ForAll("texts") String text) {
         Extraction found = extract(text);
-        List<String> kept = words(found.taxa().stream().map(taxon -> taxon.description() + taxon.diagnosis()).collect(joining()));
-        List<String> reported = found.problems().stream().filter(problem -> problem.cause().equals("no-owner")).map(Problem::item).toList();
+        List<String> kept = words(found.taxa().stream()
+                .map(taxon -> taxon.description() + taxon.diagnosis())
+                .collect(joining()));
+        List<String> reported = found.problems().stream()
+                .filter(problem -> problem.cause().equals("no-owner"))
+                .map(Problem::item)
+                .toList();
         assertThat(kept).doesNotHaveDuplicates();
         assertThat(found.taxa()).extracting(Taxon::id).doesNotHaveDuplicates();
         for (Paragraph paragraph : AnnotationParser.parse(AnnotationParser.canonical(text), new Problems("doc"))) {

@@ -31,7 +31,9 @@ class CorpusTest {
         CORPUS.addAll(Documents.corpus());
         for (AnnotatedDocument document : CORPUS) {
             Extraction found = new TaxonExtractor().extract(document);
-            found.taxa().forEach(taxon -> TAXA.put(document.name() + ":" + taxon.position().line(), taxon));
+            found.taxa()
+                    .forEach(taxon ->
+                            TAXA.put(document.name() + ":" + taxon.position().line(), taxon));
             PROBLEMS.addAll(found.problems());
         }
     }
@@ -49,31 +51,46 @@ class CorpusTest {
             }
         }
         assertThat(reference).hasSize(1178);
-        assertThat(differing).containsExactlyInAnyOrder(
-                // SKOL adds the descriptions of the two species headed, without the label, on lines 8497 and 8530.
-                "Mycotaxon/Vol054/n1.txt.ann:8430",
-                // SKOL misses the unclosed name on line 13433, and starts at one of its synonyms.
-                "Mycotaxon/Vol056/n1.txt.ann:13452",
-                // SKOL adds the description of the next species, headed without the label on line 4213.
-                "Persoonia/Vol016/n3.txt.ann:4180");
-        assertThat(TAXA).containsKeys("Mycotaxon/Vol054/n1.txt.ann:8497", "Mycotaxon/Vol054/n1.txt.ann:8530",
-                "Mycotaxon/Vol056/n1.txt.ann:13433", "Persoonia/Vol016/n3.txt.ann:4213");
+        assertThat(differing)
+                .containsExactlyInAnyOrder(
+                        // SKOL adds the descriptions of the two species headed, without the label, on lines 8497 and
+                        // 8530.
+                        "Mycotaxon/Vol054/n1.txt.ann:8430",
+                        // SKOL misses the unclosed name on line 13433, and starts at one of its synonyms.
+                        "Mycotaxon/Vol056/n1.txt.ann:13452",
+                        // SKOL adds the description of the next species, headed without the label on line 4213.
+                        "Persoonia/Vol016/n3.txt.ann:4180");
+        assertThat(TAXA)
+                .containsKeys(
+                        "Mycotaxon/Vol054/n1.txt.ann:8497",
+                        "Mycotaxon/Vol054/n1.txt.ann:8530",
+                        "Mycotaxon/Vol056/n1.txt.ann:13433",
+                        "Persoonia/Vol016/n3.txt.ann:4213");
     }
 
     @Test
     void attachesAtLeast95PercentOfDescriptionsAndReportsTheRest() {
-        List<String> reported = PROBLEMS.stream().filter(problem -> problem.cause().equals("no-owner")).map(Problem::item).toList();
+        List<String> reported = PROBLEMS.stream()
+                .filter(problem -> problem.cause().equals("no-owner"))
+                .map(Problem::item)
+                .toList();
         int all = 0;
         int attached = 0;
         for (AnnotatedDocument document : CORPUS) {
             Taxon last = null;
-            for (Paragraph paragraph : AnnotationParser.parse(AnnotationParser.canonical(document.text()), new Problems(""))) {
+            for (Paragraph paragraph :
+                    AnnotationParser.parse(AnnotationParser.canonical(document.text()), new Problems(""))) {
                 String place = document.name() + ":" + paragraph.line();
                 last = TAXA.getOrDefault(place, last);
                 if (paragraph.role() == Role.DESCRIPTION) {
                     all++;
                     if (!reported.contains(place)) {
-                        assertThat(last != null && last.description().contains(paragraph.text().replace("\f", "").strip()))
+                        assertThat(last != null
+                                        && last.description()
+                                                .contains(paragraph
+                                                        .text()
+                                                        .replace("\f", "")
+                                                        .strip()))
                                 .as(place)
                                 .isTrue();
                         attached++;
@@ -87,8 +104,12 @@ class CorpusTest {
 
     @Test
     void nearlyEveryTaxonHasAParsedNameAndAPrintedPage() {
-        assertThat(TAXA.values()).filteredOn(taxon -> taxon.name().rank() == null).hasSizeLessThan(TAXA.size() / 100);
-        assertThat(TAXA.values()).filteredOn(taxon -> taxon.position().printedPage() == null).hasSizeLessThan(TAXA.size() / 50);
+        assertThat(TAXA.values())
+                .filteredOn(taxon -> taxon.name().rank() == null)
+                .hasSizeLessThan(TAXA.size() / 100);
+        assertThat(TAXA.values())
+                .filteredOn(taxon -> taxon.position().printedPage() == null)
+                .hasSizeLessThan(TAXA.size() / 50);
     }
 
     @Test
@@ -96,7 +117,8 @@ class CorpusTest {
         JsonObject file = object(Files.readString(Documents.SHARED.resolve("reference/faulty-treatments.json")));
         assertThat(file.getJsonArray("poster_children").getValuesAs(JsonObject.class))
                 .hasSize(11)
-                .allSatisfy(clean -> assertThat(Flags.of(clean.getString("description"))).isEmpty());
+                .allSatisfy(clean ->
+                        assertThat(Flags.of(clean.getString("description"))).isEmpty());
         List<JsonObject> faulty = file.getJsonArray("pathologies").getValuesAs(JsonObject.class);
         for (JsonObject treatment : faulty) {
             String expected = treatment.getJsonArray("expected_flags").toString();
@@ -105,7 +127,9 @@ class CorpusTest {
                     .isEqualTo(expected.contains("tail_clip") || expected.contains("mid_sentence"));
         }
         // 6, 7 and 18 are SKOL's known false alarms. 22, two species' fragments, is only flagged as cut short.
-        assertThat(IntStream.range(0, faulty.size()).filter(i -> Flags.of(faulty.get(i).getString("description")).contains("merged")))
+        assertThat(IntStream.range(0, faulty.size())
+                        .filter(i ->
+                                Flags.of(faulty.get(i).getString("description")).contains("merged")))
                 .containsExactly(1, 3, 4, 5, 10, 15, 16, 26);
     }
 

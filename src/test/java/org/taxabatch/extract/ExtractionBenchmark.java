@@ -2,13 +2,13 @@ package org.taxabatch.extract;
 
 import java.io.IOException;
 import java.lang.management.ManagementFactory;
-import java.lang.ref.Reference;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
+import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.ToIntFunction;
 import org.taxabatch.text.TextDecoder;
 
@@ -16,6 +16,8 @@ import org.taxabatch.text.TextDecoder;
 public final class ExtractionBenchmark {
     private static final int ROUNDS = 7;
     private static final TaxonExtractor EXTRACTOR = new TaxonExtractor();
+
+    private static final AtomicReference<Extraction> held = new AtomicReference<>();
 
     private ExtractionBenchmark() {}
 
@@ -25,8 +27,17 @@ public final class ExtractionBenchmark {
         for (Path file : files) {
             contents.add(Files.readAllBytes(file));
         }
-        speed("decode and parse", "paragraphs", contents, text -> AnnotationParser.parse(AnnotationParser.canonical(text), new Problems("")).size());
-        speed("whole extraction", "taxa", contents, text -> Documents.extract(text).taxa().size());
+        speed(
+                "decode and parse",
+                "paragraphs",
+                contents,
+                text -> AnnotationParser.parse(AnnotationParser.canonical(text), new Problems(""))
+                        .size());
+        speed(
+                "whole extraction",
+                "taxa",
+                contents,
+                text -> Documents.extract(text).taxa().size());
         contents.clear();
 
         double[] ratios = new double[3];
@@ -37,8 +48,12 @@ public final class ExtractionBenchmark {
         }
         long once = retained(files, 1);
         long tenfold = retained(files, 10);
-        System.out.printf(Locale.ROOT, "ten times the files: %.1f times as long; live heap %.1f MB against %.1f MB%n",
-                median(ratios), tenfold / 1e6, once / 1e6);
+        System.out.printf(
+                Locale.ROOT,
+                "ten times the files: %.1f times as long; live heap %.1f MB against %.1f MB%n",
+                median(ratios),
+                tenfold / 1e6,
+                once / 1e6);
     }
 
     private static void speed(String work, String things, List<byte[]> contents, ToIntFunction<String> count) {
@@ -50,28 +65,31 @@ public final class ExtractionBenchmark {
             found = contents.stream().map(TextDecoder::decode).mapToInt(count).sum();
             speeds[Math.max(0, round)] = megabytes / ((System.nanoTime() - start) / 1e9);
         }
-        System.out.printf(Locale.ROOT, "%s: %.0f MB/s (%.1f MB, %d %s)%n", work, median(speeds), megabytes, found, things);
+        System.out.printf(
+                Locale.ROOT, "%s: %.0f MB/s (%.1f MB, %d %s)%n", work, median(speeds), megabytes, found, things);
     }
 
     private static double seconds(List<Path> files, int copies) throws IOException {
         long start = System.nanoTime();
         for (int i = 0; i < copies * files.size(); i++) {
-            Reference.reachabilityFence(extract(files, i));
+            extract(files, i);
         }
         return (System.nanoTime() - start) / 1e9;
     }
 
     /** The most heap that survives a collection, taken with the result of each copy's largest file in hand. */
     private static long retained(List<Path> files, int copies) throws IOException {
-        long largest = files.stream().mapToLong(file -> file.toFile().length()).max().orElseThrow();
+        long largest =
+                files.stream().mapToLong(file -> file.toFile().length()).max().orElseThrow();
         long most = 0;
         for (int i = 0; i < copies * files.size(); i++) {
-            Extraction result = extract(files, i);
+            held.set(extract(files, i));
             if (Files.size(files.get(i % files.size())) == largest) {
                 ManagementFactory.getMemoryMXBean().gc();
-                most = Math.max(most, ManagementFactory.getMemoryMXBean().getHeapMemoryUsage().getUsed());
+                most = Math.max(
+                        most,
+                        ManagementFactory.getMemoryMXBean().getHeapMemoryUsage().getUsed());
             }
-            Reference.reachabilityFence(result);
         }
         return most;
     }

@@ -35,7 +35,9 @@ class FaultyMarkersTest {
         Extraction found = extract(NAME + text.replace('/', '\n'));
         assertThat(found.taxa()).hasSize(1);
         assertThat(found.taxa().get(0).description()).isEqualToNormalizingWhitespace("Cap red. Gills white.");
-        assertThat(found.problems()).extracting(Problem::item, Problem::cause).containsExactly(tuple("doc:" + line, cause));
+        assertThat(found.problems())
+                .extracting(Problem::item, Problem::cause)
+                .containsExactly(tuple("doc:" + line, cause));
     }
 
     @ParameterizedTest
@@ -48,7 +50,8 @@ class FaultyMarkersTest {
 
     @Test
     void anUnclosedNameIsStillAName() {
-        assertThat(extract("[@Mycena ficta sp. nov.\n\n[@Cap red.#Description*]\n").taxa())
+        assertThat(extract("[@Mycena ficta sp. nov.\n\n[@Cap red.#Description*]\n")
+                        .taxa())
                 .extracting(Taxon::nomenclature, Taxon::description)
                 .containsExactly(tuple("Mycena ficta sp. nov.\n", "Cap red.\n"));
     }
@@ -63,7 +66,11 @@ class FaultyMarkersTest {
     @Test
     void whatOnlyResemblesAMarkerStaysText() {
         String text = "Cap [*red*] as in [@notes], no. #3.";
-        assertThat(extract(NAME + "[@" + text + "#Description*]\n").taxa().get(0).description()).isEqualTo(text + "\n");
+        assertThat(extract(NAME + "[@" + text + "#Description*]\n")
+                        .taxa()
+                        .get(0)
+                        .description())
+                .isEqualTo(text + "\n");
     }
 
     @ParameterizedTest
@@ -74,7 +81,8 @@ class FaultyMarkersTest {
 
     @Test
     void warningsAreCappedButLostDescriptionsAreNot() {
-        List<Problem> problems = extract("[@Cap red.#description*]\n".repeat(1500)).problems();
+        List<Problem> problems =
+                extract("[@Cap red.#description*]\n".repeat(1500)).problems();
         assertThat(problems).filteredOn("cause", "label-case").hasSize(Problems.MAX_WARNINGS);
         assertThat(problems).filteredOn("cause", "too-many-warnings").hasSize(1);
         assertThat(problems).filteredOn("cause", "no-owner").hasSize(1500);
@@ -86,13 +94,16 @@ class FaultyMarkersTest {
         assertRefused("x".repeat(AnnotationParser.MAX_LINE_LENGTH + 1), "Line 2 has more than");
         assertRefused("\n".repeat(AnnotationParser.MAX_LINES), "lines");
         assertRefused("[@x#Key*]\n".repeat(AnnotationParser.MAX_BLOCKS), "blocks");
+        assertRefused("\f".repeat(Pages.MAX_PAGES), "pages");
         assertRefused("e" + "\u0301\u0323".repeat(100), "combining marks");
     }
 
     private static void assertRefused(String text, String reason) {
         Extraction found = extract(NAME + text);
         assertThat(found.taxa()).isEmpty();
-        assertThat(found.problems()).extracting(Problem::item, Problem::cause).containsExactly(tuple("doc", "past-limit"));
+        assertThat(found.problems())
+                .extracting(Problem::item, Problem::cause)
+                .containsExactly(tuple("doc", "past-limit"));
         assertThat(found.problems().get(0).detail()).contains(reason);
     }
 }

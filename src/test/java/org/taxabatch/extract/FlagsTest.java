@@ -20,6 +20,7 @@ class FlagsTest {
             red and dry. Spores white.                                      | cut-short
             """)
     void flagsADescriptionThatRestartsOrBreaksOff(String description, String flag) {
-        assertThat(String.join(",", Flags.of(description.replace('/', '\n') + "\n"))).isEqualTo(flag == null ? "" : flag);
+        assertThat(String.join(",", Flags.of(description.replace('/', '\n') + "\n")))
+                .isEqualTo(flag == null ? "" : flag);
     }
 }

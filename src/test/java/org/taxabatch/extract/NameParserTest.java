@@ -25,6 +25,7 @@ class NameParserTest {
             Mycena ficta Fr. var. alba Peck, var. nov.            | Mycena  | ficta var. alba  | variety | Peck
             Mycena ficta Fr. var. ficta                           | Mycena  | ficta var. ficta | variety | Fr.
             Mycena ficta forma alba f. nov.                       | Mycena  | ficta f. alba    | form    |
+            MYCENA FICTA Fr. f. ALBA Peck                         | Mycena  | ficta f. alba    | form    | Peck
             Mycena sp. 2                                          | Mycena  |                  | species |
             Fictula Fr., gen. nov.                                | Fictula |                  | genus   | Fr.
             Fictula gen. nov.                                     | Fictula |                  | genus   |
@@ -32,7 +33,8 @@ class NameParserTest {
             Fictulaceae Fr., fam. nov.                            |         |                  | family  | Fr.
             """)
     void readsTheNameAndStopsBeforeTheCitation(String text, String genus, String epithet, String rank, String authors) {
-        assertThat(NameParser.parse(text).map(NameParser.Parsed::name)).contains(new Name(genus, epithet, rank, authors));
+        assertThat(NameParser.parse(text).map(NameParser.Parsed::name))
+                .contains(new Name(genus, epithet, rank, authors));
     }
 
     @ParameterizedTest

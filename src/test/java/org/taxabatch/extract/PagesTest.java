@@ -30,19 +30,24 @@ class PagesTest {
         String text = Arrays.stream(headers.split("; ", -1))
                 .map(header -> "[@\f" + header + "#Page-header*]\n" + TAXON)
                 .collect(joining());
-        assertThat(extract(text).taxa().stream().map(taxon -> String.valueOf(taxon.position().printedPage())))
+        assertThat(extract(text).taxa().stream()
+                        .map(taxon -> String.valueOf(taxon.position().printedPage())))
                 .containsExactly(expected.split(" ", -1));
     }
 
     @Test
     void everyFormFeedStartsAPageWhereverItStands() {
         String text = TAXON + "\f" + TAXON + TAXON.replace("[@M", "[@\fM") + "[@a\n\f\fb#Comments*]\n" + TAXON;
-        assertThat(extract(text).taxa()).extracting(Taxon::position).extracting(Position::page).containsExactly(1, 2, 3, 5);
+        assertThat(extract(text).taxa())
+                .extracting(Taxon::position)
+                .extracting(Position::page)
+                .containsExactly(1, 2, 3, 5);
     }
 
     @Test
     void headersGiveThePrintedNumberInATextWithoutFormFeeds() {
-        assertThat(extract("[@7 Notes#Page-header*]\n" + TAXON + "[@Notes 8#Page-header*]\n" + TAXON).taxa())
+        assertThat(extract("[@7 Notes#Page-header*]\n" + TAXON + "[@Notes 8#Page-header*]\n" + TAXON)
+                        .taxa())
                 .extracting(Taxon::position)
                 .extracting(Position::page, Position::printedPage)
                 .containsExactly(tuple(1, "7"), tuple(1, "8"));

@@ -30,15 +30,16 @@ class TaxonExtractorTest {
         Extraction found = extract(TALK + NAME + "[@= Agaricus fictus Fr.#Nomenclature*]\n"
                 + "[@Differs in its odour.#Diagnosis*]\n" + CAP + SPORES);
         assertThat(found.problems()).isEmpty();
-        assertThat(found.taxa()).containsExactly(new Taxon(
-                "taxon_" + Sha256.hex("doc:no_url:3"),
-                "Mycena ficta sp. nov.\n\n= Agaricus fictus Fr.\n",
-                "Pileus 5 mm broad and grey.\n\nSpores 8 µm long.\n",
-                "Differs in its odour.\n",
-                new Name("Mycena", "ficta", "species", null),
-                new Source("doc", null, null),
-                new Position(3, 2, 1, null),
-                List.of()));
+        assertThat(found.taxa())
+                .containsExactly(new Taxon(
+                        "taxon_" + Sha256.hex("doc:no_url:3"),
+                        "Mycena ficta sp. nov.\n\n= Agaricus fictus Fr.\n",
+                        "Pileus 5 mm broad and grey.\n\nSpores 8 µm long.\n",
+                        "Differs in its odour.\n",
+                        new Name("Mycena", "ficta", "species", null),
+                        new Source("doc", null, null),
+                        new Position(3, 2, 1, null),
+                        List.of()));
     }
 
     @Test
@@ -51,8 +52,10 @@ class TaxonExtractorTest {
 
     @Test
     void theHalvesAroundPageFurnitureAreJoined() {
-        String furniture = "[@\f12 ... Notes#Page-header*]\n\n[@Fig. 1. Spores.#Figure*]\n\n[@\fNotes 13#Misc-exposition*]\n\n";
-        Extraction found = extract(NAME + "[@Pileus cam-#Description*]\n\n" + furniture.repeat(4) + "[@panulate.#Description*]\n");
+        String furniture =
+                "[@\f12 ... Notes#Page-header*]\n\n[@Fig. 1. Spores.#Figure*]\n\n[@\fNotes 13#Misc-exposition*]\n\n";
+        Extraction found =
+                extract(NAME + "[@Pileus cam-#Description*]\n\n" + furniture.repeat(4) + "[@panulate.#Description*]\n");
         assertThat(found.taxa()).extracting(Taxon::description).containsExactly("Pileus cam-\npanulate.\n");
     }
 
@@ -77,14 +80,20 @@ class TaxonExtractorTest {
     @CsvSource(delimiter = '|', textBlock = """
             Another article#Title          | Spores 9 µm.                    | an article begins
             References#Misc-exposition     | Spores 9 µm.                    | an article begins
+            Summary: the group#Comments    | Spores 9 µm.                    | an article begins
             MycoBank MB 1#MB               | Spores 9 µm.                    | another name
             It is rare.#Comments           | Pileus 9 mm broad and red.      | a second description
             It is rare.#Comments           | Mycena altera (Fr.) Quél., 1872 | another name
             """)
     void aDescriptionThatSeemsAnotherTaxonsIsNotTaken(String between, String description, String reason) {
-        Extraction found = extract(NAME + CAP + TALK.repeat(3) + "[@" + between + "*]\n\n[@" + description + "#Description*]\n");
+        Extraction found =
+                extract(NAME + CAP + TALK.repeat(3) + "[@" + between + "*]\n\n[@" + description + "#Description*]\n");
         assertThat(found.taxa().get(0).description()).doesNotContain(description);
-        assertThat(found.problems()).singleElement().extracting(Problem::detail).asString().contains(reason);
+        assertThat(found.problems())
+                .singleElement()
+                .extracting(Problem::detail)
+                .asString()
+                .contains(reason);
     }
 
     @ParameterizedTest
@@ -96,12 +105,28 @@ class TaxonExtractorTest {
             FICTACEAE                                    |
             """)
     void aHeadingWithAnotherLabelStartsItsOwnTaxon(String heading, String epithet) {
-        List<Taxon> taxa = extract(NAME + CAP + "[@" + heading + "#Misc-exposition*]\n\n" + SPORES).taxa();
-        assertThat(taxa).extracting(Taxon::description).containsExactly("Pileus 5 mm broad and grey.\n", "Spores 8 µm long.\n");
+        List<Taxon> taxa = extract(NAME + CAP + "[@" + heading + "#Misc-exposition*]\n\n" + SPORES)
+                .taxa();
+        assertThat(taxa)
+                .extracting(Taxon::description)
+                .containsExactly("Pileus 5 mm broad and grey.\n", "Spores 8 µm long.\n");
         assertThat(taxa.get(1).nomenclature()).isEqualTo(heading + "\n");
         assertThat(taxa.get(1).name().epithet()).isEqualTo(epithet);
         assertThat(taxa.get(1).position()).isEqualTo(new Position(5, 3, 1, null));
         assertThat(taxa.get(1).flags()).containsExactly("unlabelled-name");
+    }
+
+    @Test
+    void ofTwoUnlabelledHeadingsTheNearerOwnsTheDescriptionUnlessItIsASynonym() {
+        String first = "[@Mycena prima (Fr.) Quél.#Misc-exposition*]\n\n";
+        String second = "[@Mycena altera (Fr.) Quél.#Misc-exposition*]\n\n";
+        assertThat(extract(first + TALK + TALK + second + CAP)
+                        .taxa()
+                        .get(0)
+                        .name()
+                        .epithet())
+                .isEqualTo("altera");
+        assertThat(extract(first + second + CAP).taxa().get(0).name().epithet()).isEqualTo("prima");
     }
 
     @Test
@@ -140,12 +165,14 @@ class TaxonExtractorTest {
     @Test
     void problemsNameTheAttachment() {
         AnnotatedDocument document = new AnnotatedDocument(new Source("a", null, "db"), "b.txt.ann", CAP);
-        assertThat(new TaxonExtractor().extract(document).problems().get(0).item()).isEqualTo("a/b.txt.ann:1");
+        assertThat(new TaxonExtractor().extract(document).problems().get(0).item())
+                .isEqualTo("a/b.txt.ann:1");
     }
 
     @Test
     void theSamplesGiveTwelveCleanTaxa() throws IOException {
-        List<Extraction> all = Documents.samples().stream().map(new TaxonExtractor()::extract).toList();
+        List<Extraction> all =
+                Documents.samples().stream().map(new TaxonExtractor()::extract).toList();
         assertThat(all).flatExtracting(Extraction::problems).isEmpty();
         assertThat(all).flatExtracting(Extraction::taxa).hasSize(12).allSatisfy(taxon -> {
             assertThat(taxon.flags()).isEmpty();
@@ -163,7 +190,8 @@ class TaxonExtractorTest {
             for (Normalizer.Form form : List.of(Normalizer.Form.NFC, Normalizer.Form.NFD)) {
                 String saved = Normalizer.normalize(text.replace("\n", lineEnd), form);
                 if (charset.newEncoder().canEncode(saved)) {
-                    assertThat(extract(TextDecoder.decode(saved.getBytes(charset)))).isEqualTo(extract(text));
+                    assertThat(extract(TextDecoder.decode(saved.getBytes(charset))))
+                            .isEqualTo(extract(text));
                 } else {
                     assertThat(form).isEqualTo(Normalizer.Form.NFD);
                 }

@@ -70,7 +70,8 @@ class TextDecoderTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"%PDF-1.7, a PDF", "PK\u0003\u0004x, ZIP", "BZh91AY, compressed", "\u0089PNG, an image", "{\\rtf1, RTF"})
+    @CsvSource({"%PDF-1.7, a PDF", "PK\u0003\u0004x, ZIP", "BZh91AY, compressed", "\u0089PNG, an image", "{\\rtf1, RTF"
+    })
     void namesAKnownBinary(String start, String name) throws IOException {
         assertRefuses(start.getBytes(ISO_8859_1), name);
     }
@@ -94,7 +95,11 @@ class TextDecoderTest {
 
     private void assertRefuses(byte[] bytes, String name) throws IOException {
         Path file = Files.write(folder.resolve("file"), bytes);
-        assertThatIllegalArgumentException().isThrownBy(() -> TextDecoder.decode(bytes)).withMessageContaining(name);
-        assertThatIllegalArgumentException().isThrownBy(() -> TextDecoder.open(file)).withMessageContaining(name);
+        assertThatIllegalArgumentException()
+                .isThrownBy(() -> TextDecoder.decode(bytes))
+                .withMessageContaining(name);
+        assertThatIllegalArgumentException()
+                .isThrownBy(() -> TextDecoder.open(file))
+                .withMessageContaining(name);
     }
 }
