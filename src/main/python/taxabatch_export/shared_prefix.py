@@ -19,7 +19,6 @@ POSITIONS = "position_ids"
 # Added to the prefix's log-sum-exp: 0, or a large negative number while there is no prefix.
 PREFIX_BIAS = "prefix_bias"
 WIDTH = "/shared_prefix/width"
-LOGITS_TO_KEEP = "num_logits_to_keep"
 AFTER_SOFTMAX = 2
 
 
@@ -75,29 +74,13 @@ def write(original: Path, head_size: int) -> bool:
     for node in graph.node:
         if node.op_type == "GroupQueryAttention":
             split_attention(Nodes(graph, nodes, node.name), node, head_size)
-        elif node.name == "/lm_head/prune/Gather":
-            hidden = node.input[0]
-        elif node.name == "/lm_head/prune/Unsqueeze":
-            score_last_tokens(start, hidden, node.output[0])
         else:
             nodes.append(node)
-    used = {name for node in nodes for name in node.input}
-    nodes = [node for node in nodes if node.op_type != "Constant" or node.output[0] in used]
-    weights = [tensor for tensor in graph.initializer if tensor.name in used]
-    rewritten = helper.make_graph(nodes, graph.name, graph.input, graph.output, weights)
-    rewritten.value_info.extend(info for info in graph.value_info if not info.name.startswith("/lm_head/"))
+    rewritten = helper.make_graph(nodes, graph.name, graph.input, graph.output, graph.initializer)
+    rewritten.value_info.extend(graph.value_info)
     model.graph.CopyFrom(rewritten)
     original.with_name(GRAPH).write_bytes(model.SerializeToString())
     return True
-
-
-def score_last_tokens(new: Nodes, hidden: str, output: str) -> None:
-    """Lets the caller say how many positions get logits, so that a draft of several tokens is checked in one run."""
-    new.graph.input.append(helper.make_tensor_value_info(LOGITS_TO_KEEP, TensorProto.INT64, []))
-    first = new.add("Neg", new.add("Unsqueeze", LOGITS_TO_KEEP, [0]))
-    new.add("Slice", hidden, first, [2**31], [1], output=output)
-    logits = next(info for info in new.graph.output if info.name == "logits")
-    logits.type.tensor_type.shape.dim[1].dim_param = "scored_tokens"
 
 
 def split_attention(new: Nodes, node: Any, size: int) -> None:
@@ -119,7 +102,9 @@ def split_attention(new: Nodes, node: Any, size: int) -> None:
     scores = new.add("FusedMatMul", queries, keys, domain="com.microsoft", transB=1, alpha=scale)
     weights = new.add("Softmax", scores, axis=-1)
     highest = new.add("ReduceMax", scores, [-1])
-    log_sum = new.add("Sub", highest, new.add("Log", new.add("ReduceMax", weights, [-1])))
+    # Log rounds the tail of a tensor differently from the rest; in 32 bits a row's result would depend on the batch.
+    largest = new.add("Cast", new.add("ReduceMax", weights, [-1]), to=TensorProto.DOUBLE)
+    log_sum = new.add("Sub", highest, new.add("Cast", new.add("Log", largest), to=TensorProto.FLOAT))
 
     def by_token(tensor: str, width: int) -> str:
         """Back to [batch, tokens, heads, width]."""

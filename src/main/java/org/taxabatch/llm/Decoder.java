@@ -3,7 +3,6 @@ package org.taxabatch.llm;
 import com.github.benmanes.caffeine.cache.Caffeine;
 import com.github.benmanes.caffeine.cache.LoadingCache;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.concurrent.BlockingDeque;
 import java.util.concurrent.CompletableFuture;
@@ -17,8 +16,8 @@ public final class Decoder implements AutoCloseable {
     private final ModelFolder folder;
     private final Placement placement;
     private final Tokenizer tokenizer;
-    /** By instruction, the prompt without a text. */
-    private final LoadingCache<String, int[]> barePrompts;
+    /** By instruction, the tokens that its prompts begin with. */
+    private final LoadingCache<String, int[]> prefixes;
 
     private final int contextLength;
     private final Meter meter = new Meter();
@@ -35,10 +34,10 @@ public final class Decoder implements AutoCloseable {
         contextLength = Math.min(
                 folder.contextLength(), options.contextLength() > 0 ? options.contextLength() : DEFAULT_CONTEXT);
         tokenizer = folder.loadTokenizer();
-        barePrompts = Caffeine.newBuilder()
+        prefixes = Caffeine.newBuilder()
                 .executor(Runnable::run)
                 .maximumSize(16)
-                .build(instruction -> promptTokens(instruction, ""));
+                .build(tokenizer::prefix);
     }
 
     /**
@@ -108,9 +107,7 @@ public final class Decoder implements AutoCloseable {
 
     private Sequence prepare(Request request) {
         int[] prompt = tokenizer.prompt(request.instruction(), request.text());
-        int[] bare = barePrompts.get(request.instruction());
-        int mismatch = Arrays.mismatch(prompt, bare);
-        return new Sequence(request, prompt, mismatch < 0 ? prompt.length : mismatch, contextLength);
+        return new Sequence(request, prompt, prefixes.get(request.instruction()), contextLength);
     }
 
     private void schedule(Sequence sequence) {
@@ -129,7 +126,7 @@ public final class Decoder implements AutoCloseable {
 
     /** The tokens of a prompt without its text. Where they meet, the whole may differ from the sum by one or two. */
     public int promptOverhead(String instruction) {
-        return barePrompts.get(instruction).length;
+        return tokenizer.prompt(instruction, "").length;
     }
 
     /** The most tokens of a prompt and its answer together. */

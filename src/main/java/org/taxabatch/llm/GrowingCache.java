@@ -40,7 +40,7 @@ final class GrowingCache implements KvCache {
     }
 
     @Override
-    public void feed(int slot, int[] tokens, int from, int to, int scored) {
+    public void feed(int slot, int[] tokens, int from, int to) {
         // The cached branch of a merged graph may take only one token.
         int first = signature.plainInputs().contains(Signature.CACHE_BRANCH) ? 0 : from;
         run(Arrays.stream(tokens, first, to).asLongStream().toArray(), first);

@@ -105,13 +105,13 @@ final class Replica implements Runnable {
                 slot++;
                 continue;
             }
-            Sequence next = queue.poll();
+            Sequence next = nextThatFits();
             if (next != null) {
                 if (slot == batch.size()) {
                     batch.add(next);
                 }
                 batch.set(slot, next);
-                slot = prefill(slot);
+                prefill(slot);
             } else if (slot < batch.size()) {
                 closeGap(slot);
             } else {
@@ -119,6 +119,16 @@ final class Replica implements Runnable {
             }
         }
         return !batch.isEmpty() && !stopped;
+    }
+
+    /** The rows of a batch that shares its prefix have one instruction: another waits until the batch has ended. */
+    private @Nullable Sequence nextThatFits() {
+        Sequence next = queue.poll();
+        if (next != null && prefix != null && !next.hasPrefix(prefix) && !next.ending().isDone()) {
+            queue.addFirst(next);
+            return null;
+        }
+        return next;
     }
 
     private void closeGap(int slot) {
@@ -130,15 +140,16 @@ final class Replica implements Runnable {
         batch.remove(last);
     }
 
-    /** Runs the prompt of a slot's new sequence, and returns the slot in which that then is. */
-    private int prefill(int offered) {
-        Sequence sequence = batch.get(offered);
+    private void prefill(int slot) {
+        Sequence sequence = batch.get(slot);
         if (sequence.ending().isDone()) {
-            return offered;
+            return;
+        }
+        if (cache().sharesPrefix() && (prefix == null || !sequence.hasPrefix(prefix))) {
+            share(Arrays.copyOf(sequence.tokens(), sequence.prefixLength()));
         }
         sequence.start();
         meter.promptTokens.add(sequence.length());
-        int slot = cache().sharesPrefix() ? fitPrefix(offered) : offered;
         int source = slot;
         for (int other = 0; other < slots && sequence.length() > WORTH_A_COPY; other++) {
             if (shared(other, sequence) >= shared(source, sequence) + WORTH_A_COPY) {
@@ -152,45 +163,22 @@ final class Replica implements Runnable {
         held[slot] = sequence.tokens();
         while (lengths[slot] < sequence.length()) {
             if (sequence.isOver()) {
-                return slot;
+                return;
             }
-            int to = Math.min(sequence.length(), lengths[slot] + KvCache.MAX_FEED);
-            cache().feed(slot, sequence.tokens(), lengths[slot], to, 1);
+            int to = KvCache.feedEnd(lengths[slot], sequence.length());
+            cache().feed(slot, sequence.tokens(), lengths[slot], to);
             meter.prefilledTokens.add(to - lengths[slot]);
             lengths[slot] = to;
         }
         advance(sequence, 0);
-        return slot;
     }
 
-    /**
-     * Makes the shared prefix one that a slot's new sequence begins with: its instruction if it is alone, else what it
-     * has in common with the others, which go back to the queue and resume from there.
-     */
-    private int fitPrefix(int slot) {
-        Sequence sequence = batch.get(slot);
-        boolean alone = batch.size() == 1;
-        int common = prefix == null ? 0 : sequence.shared(prefix, prefix.length);
-        int wanted = alone ? sequence.instructionLength() : common;
-        if (prefix != null && common == prefix.length && wanted < common + WORTH_A_COPY) {
-            return slot;
-        }
-        batch.remove(slot);
-        requeue();
-        batch.add(sequence);
-        int[] tokens = Arrays.copyOf(sequence.tokens(), wanted);
-        cache().share(tokens, wanted);
-        meter.prefilledTokens.add(wanted);
+    private void share(int[] tokens) {
+        cache().share(tokens);
+        meter.prefilledTokens.add(tokens.length);
         Arrays.fill(held, tokens);
-        Arrays.fill(lengths, wanted);
+        Arrays.fill(lengths, tokens.length);
         prefix = tokens;
-        return 0;
-    }
-
-    private void requeue() {
-        while (!batch.isEmpty()) {
-            queue.addFirst(batch.remove(batch.size() - 1));
-        }
     }
 
     private int shared(int slot, Sequence sequence) {
@@ -208,12 +196,6 @@ final class Replica implements Runnable {
         meter.steps.increment();
         meter.stepRows.add(rows);
         meter.stepSlots.add(slots);
-        // A draft takes a run of its own, which pays only when no other row has to wait for it.
-        int drafted = rows == 1 && cache().checksDrafts() ? batch.get(0).draft() : 0;
-        if (drafted > 0) {
-            checkDraft(batch.get(0), drafted);
-            return;
-        }
         for (int slot = 0; slot < rows; slot++) {
             nextTokens[slot] = held[slot][lengths[slot]];
         }
@@ -221,18 +203,6 @@ final class Replica implements Runnable {
         for (int slot = 0; slot < rows; slot++) {
             lengths[slot]++;
             advance(batch.get(slot), slot);
-        }
-    }
-
-    /** Keeps the drafted tokens for as long as they are the ones that the model and the grammar choose. */
-    private void checkDraft(Sequence sequence, int drafted) {
-        int[] tokens = sequence.tokens();
-        cache().feed(0, tokens, lengths[0], sequence.length() + drafted, drafted + 1);
-        boolean right = true;
-        for (int row = 0; right && row <= drafted && !sequence.ending().isDone(); row++) {
-            int guess = tokens[++lengths[0]];
-            advance(sequence, row);
-            right = tokens[lengths[0]] == guess;
         }
     }
 
@@ -250,8 +220,9 @@ final class Replica implements Runnable {
         dropCache();
         Arrays.fill(lengths, 0);
         prefix = null;
-        if (halve(failure)) {
-            requeue();
+        boolean retry = halve(failure);
+        while (retry && !batch.isEmpty()) {
+            queue.addFirst(batch.remove(batch.size() - 1));
         }
         batch.forEach(sequence -> sequence.ending().completeExceptionally(explain(failure)));
     }

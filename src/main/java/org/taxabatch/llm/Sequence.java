@@ -10,7 +10,7 @@ import org.taxabatch.llm.Generation.Ending;
 /** A request on its way: its tokens so far, and its place in the grammar. One replica has it at a time. */
 final class Sequence {
     private final Request request;
-    private final int instructionLength;
+    private final int prefixLength;
     private final int promptLength;
     private final int contextLength;
     private final CompletableFuture<Ending> ending = new CompletableFuture<>();
@@ -19,13 +19,13 @@ final class Sequence {
     private int length;
     private long started;
 
-    Sequence(Request request, int[] prompt, int instructionLength, int contextLength) {
-        this.instructionLength = instructionLength;
+    Sequence(Request request, int[] prompt, int[] prefix, int contextLength) {
         this.request = request;
         this.contextLength = contextLength;
         tokens = prompt;
         promptLength = prompt.length;
         length = promptLength;
+        prefixLength = shared(prefix, prefix.length);
         state = new GrammarState(request.grammar());
     }
 
@@ -44,38 +44,20 @@ final class Sequence {
         return tokens;
     }
 
-    /** How many of its first tokens come from the template and the instruction. */
-    int instructionLength() {
-        return Math.min(instructionLength, promptLength - 1);
+    /** How many of its first tokens are the template's and the instruction's. */
+    int prefixLength() {
+        return prefixLength;
     }
 
-    /** How many of its first tokens equal the given ones. Never all: the last must be run, for its scores. */
+    boolean hasPrefix(int[] prefix) {
+        return Arrays.equals(prefix, 0, prefix.length, tokens, 0, prefixLength);
+    }
+
+    /** How many of its first tokens equal the given ones, and so need not be run. */
     int shared(int[] others, int count) {
-        int most = Math.min(count, length - 1);
+        int most = Math.max(0, Math.min(count, length - KvCache.MIN_FEED));
         int mismatch = Arrays.mismatch(others, 0, most, tokens, 0, most);
         return mismatch < 0 ? most : mismatch;
-    }
-
-    /**
-     * Guesses the next tokens, writes them past the end, and returns their number: they are what followed the latest of
-     * the longest earlier matches of the last tokens, in the description or in the JSON so far.
-     */
-    int draft() {
-        int longest = 0;
-        int source = 0;
-        for (int end = length - 1; end > 0 && longest < KvCache.MAX_DRAFT - 1; end--) {
-            int match = 0;
-            while (match < end && match < KvCache.MAX_DRAFT - 1 && tokens[end - 1 - match] == tokens[length - 1 - match]) {
-                match++;
-            }
-            if (match > longest) {
-                longest = match;
-                source = end;
-            }
-        }
-        int count = longest == 0 ? 0 : Math.min(longest + 1, Math.min(length - source, tokens.length - length - 1));
-        System.arraycopy(tokens, source, tokens, length, count);
-        return count;
     }
 
     int length() {

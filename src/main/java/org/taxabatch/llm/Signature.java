@@ -16,7 +16,7 @@ import java.util.stream.Stream;
  * @param plainInputs the inputs other than the cache
  * @param prefixInputs those of the shared prefix, in the order of the cache and then its bias; mostly none
  * @param sharesBuffer whether one tensor may be both a past input and its present output
- * @param lastLogitsOnly whether a run on several tokens always scores only the last
+ * @param lastLogitsOnly whether a run on several tokens scores only the last
  */
 record Signature(
         List<String> plainInputs,
@@ -89,7 +89,7 @@ record Signature(
                 settings.sharesBuffer() && !plain.contains(CACHE_BRANCH),
                 logits.type,
                 dimension(folder, logitShape[2], settings.vocabularySize()),
-                logitShape[1] == 1);
+                logitShape[1] == 1 || plain.contains(LOGITS_TO_KEEP));
     }
 
     private static TensorInfo tensor(ModelFolder folder, Map<String, NodeInfo> nodes, String name) {
@@ -110,11 +110,6 @@ record Signature(
     private static IllegalArgumentException unusable(ModelFolder folder, String cause) {
         return new IllegalArgumentException(folder.graph() + " is not a decoder that can be run: " + cause
                 + ". Export it with taxabatch-export, or with Optimum's task text-generation-with-past.");
-    }
-
-    /** How many positions a run on this many tokens scores, when it is asked for the last few. */
-    int scoredPositions(int tokens, int wanted) {
-        return lastLogitsOnly ? 1 : plainInputs.contains(LOGITS_TO_KEEP) ? wanted : tokens;
     }
 
     long cacheBytesPerToken() {

@@ -34,7 +34,6 @@ final class SlotCache implements KvCache {
     private final Integers ids;
     private final Integers positionIds;
     private final Integers ones;
-    private final Integers logitsToKeep;
     /** GroupQueryAttention reads only each row's sum, so the width stays fixed and a step changes one cell a row. */
     private final Integers stepMask;
 
@@ -70,7 +69,6 @@ final class SlotCache implements KvCache {
         rowBytes = signature.cacheBytesPerToken() / tensors.length * contextLength;
         Arrays.setAll(tensors, index -> device.allocate(slots * rowBytes));
         prefix = signature.prefixInputs().isEmpty() ? null : new PrefixBuffers(signature, device, rowBytes);
-        logitsToKeep = integers(1);
         ids = integers(Math.max(slots, MAX_FEED));
         positionIds = integers(Math.max(slots, MAX_FEED));
         stepMask = integers((long) slots * contextLength);
@@ -79,7 +77,7 @@ final class SlotCache implements KvCache {
             ones.values().put(position, 1);
         }
         maskSums = new int[slots];
-        long scored = Math.max(slots, signature.scoredPositions(MAX_FEED, MAX_DRAFT + 1));
+        long scored = Math.max(slots, signature.lastLogitsOnly() ? 1 : MAX_FEED);
         logits = host(scored * signature.vocabularySize() * signature.logitType().size);
         logitBytes = logits.getByteBuffer(0, logits.size());
         slotViews = new long[slots][0];
@@ -112,24 +110,19 @@ final class SlotCache implements KvCache {
     }
 
     @Override
-    public boolean checksDrafts() {
-        return !signature.lastLogitsOnly();
-    }
-
-    @Override
     public boolean sharesPrefix() {
         return prefix != null;
     }
 
     @Override
-    public void share(int[] tokens, int length) {
+    public void share(int[] tokens) {
         PrefixBuffers buffers = Objects.requireNonNull(prefix);
         clear(0);
         buffers.take(tensors, 0);
-        for (int from = 0; from < length; from += MAX_FEED) {
-            feed(0, tokens, from, Math.min(length, from + MAX_FEED), 1);
+        for (int from = 0; from < tokens.length; from = KvCache.feedEnd(from, tokens.length)) {
+            feed(0, tokens, from, KvCache.feedEnd(from, tokens.length));
         }
-        buffers.take(tensors, length);
+        buffers.take(tensors, tokens.length);
     }
 
     /** Where a position lies in a slot. A shared prefix takes one place there, which holds zeros. */
@@ -138,7 +131,7 @@ final class SlotCache implements KvCache {
     }
 
     @Override
-    public void feed(int slot, int[] tokens, int from, int to, int scored) {
+    public void feed(int slot, int[] tokens, int from, int to) {
         clear(slot);
         for (int position = from; position < to; position++) {
             ids.values().put(position - from, tokens[position]);
@@ -147,15 +140,14 @@ final class SlotCache implements KvCache {
         if (slotViews[slot].length == 0) {
             slotViews[slot] = keep(cacheViews(slot, 1));
         }
-        int positions = signature.scoredPositions(to - from, scored);
-        logitsToKeep.values().put(0, scored);
-        long[] plain = plainViews(1, to - from, positions, ones, place(to));
+        int scored = signature.lastLogitsOnly() ? 1 : to - from;
+        long[] plain = plainViews(1, to - from, scored, ones, place(to));
         try {
             execute(slotViews[slot], plain, 0);
         } finally {
             Arrays.stream(plain).forEach(OrtApi::releaseView);
         }
-        firstLogits = positions - scored;
+        firstLogits = scored - 1;
     }
 
     @Override
@@ -177,7 +169,6 @@ final class SlotCache implements KvCache {
             System.arraycopy(plain, 0, all, tensors.length, plain.length);
             stepViews[rows - 1] = keep(all);
         }
-        logitsToKeep.values().put(0, 1);
         execute(stepViews[rows - 1], stepViews[rows - 1], tensors.length);
         firstLogits = 0;
     }
@@ -210,7 +201,7 @@ final class SlotCache implements KvCache {
                 case Signature.IDS -> DeviceMemory.hostView(ids.memory(), INT64, rows, length);
                 case Signature.POSITIONS -> DeviceMemory.hostView(positionIds.memory(), INT64, rows, length);
                 case Signature.MASK -> DeviceMemory.hostView(mask.memory(), INT64, rows, maskWidth);
-                default -> DeviceMemory.hostView(logitsToKeep.memory(), INT64);
+                default -> DeviceMemory.hostView(ones.memory(), INT64);
             };
         }
         plain[names.size()] =

@@ -37,6 +37,12 @@ final class Tokenizer implements AutoCloseable {
         return encode(before + (instruction.isEmpty() ? text : instruction + "\n\n" + text) + after);
     }
 
+    /** The tokens before the text, less the last two: those may merge with its first characters. */
+    int[] prefix(String instruction) {
+        int[] tokens = encode(before + instruction);
+        return Arrays.copyOf(tokens, Math.max(0, tokens.length - 2));
+    }
+
     int[] encode(String text) {
         // Half a surrogate pair would make the library misread every other character outside the basic plane.
         String wellFormed = new String(text.getBytes(UTF_8), UTF_8);

@@ -22,12 +22,11 @@ public final class DecoderBenchmark {
     public static void main(String[] arguments) throws IOException {
         JsonObject work = Json.read(Path.of(arguments[0]));
         List<String> leafKeys = work.getJsonArray("leafKeys").getValuesAs(JsonString::getString);
-        Grammar.Mode mode = Grammar.Mode.valueOf(work.getString("mode"));
         List<Request> requests = work.getJsonArray("texts").getValuesAs(JsonString::getString).stream()
                 .map(text -> new Request(
                         work.getString("instruction"),
                         text,
-                        new Grammar(mode, text, leafKeys),
+                        Grammar.verbatim(text, leafKeys),
                         work.getInt("maxNewTokens"),
                         Duration.ofDays(1)))
                 .toList();

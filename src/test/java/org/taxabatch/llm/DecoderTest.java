@@ -83,8 +83,8 @@ class DecoderTest {
                 Decoder other = Fixtures.load(fixture, slots, 1)) {
             assertThat(generate(other, requests)).isEqualTo(generate(alone, requests));
             assertThat(other.counters().steps() < alone.counters().steps())
-                    .as("a batch or a draft saves steps")
-                    .isEqualTo(!fixture.equals("optimum"));
+                    .as("a batch saves steps")
+                    .isEqualTo(slots > 1);
         }
     }
 
