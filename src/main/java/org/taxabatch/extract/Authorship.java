@@ -5,12 +5,12 @@ import java.util.regex.Pattern;
 /** The grammar of a name's authors, such as {@code (Pers.: Fr.) de Bary, Berk. & M.A. Curtis ex Sacc.}. */
 final class Authorship {
     private static final String NO_AUTHOR = "(?!(?i:figs?|figures?|plates?|pl|tab|mycobank|sp|spec|nov|gen|comb|var"
-            + "|forma|n\\. ?sp|syn|type|basionym)\\b)";
+            + "|forma|n\\. ?sp|s\\. ?(?:lat|str)|syn|type|basionym)\\b)";
     /** Without a comma before it, only its words tell a journal's title from a second surname. */
     private static final String NO_JOURNAL =
             "(?!(?:Bull|Ann|Trans|Syst|Syll|Myc\\p{L}*+|Jour\\p{L}*+|Proc|Bot|Rev|Fung\\p{L}*+|Persoonia|Rep|Acta)\\b)";
 
-    private static final String PARTICLE = "(?:(?:v[ao]n|de[nrl]?|d[aiou]|dos|l[ae]|ter) |[vd]\\. ?|d['’])";
+    private static final String PARTICLE = "(?:(?:[vV][ao]n|[dD]e[nrl]?|d[aiou]|dos|l[ae]|ter) (?=\\p{L})|[vd]\\. ?|d['’])";
     private static final String INITIALS = "(?:\\p{Lu}\\p{Ll}?\\.[ -]?(?=\\p{Lu}|" + PARTICLE + "))*";
     private static final String SURNAME = NO_AUTHOR + "\\p{Lu}[\\p{L}'’]*+(?:\\.?-\\p{L}++)*+\\.?+";
     private static final String AUTHOR = "(?>" + NO_AUTHOR + INITIALS + PARTICLE + "*" + SURNAME + "(?: " + NO_JOURNAL

@@ -16,7 +16,10 @@ import org.taxabatch.taxon.Name;
  * does, even a run of several taxa's names.
  */
 final class Grouper {
-    /** SKOL gives up at ordinary text this many paragraphs after a name or description. Blank lines count as one. */
+    /**
+     * To judge from its output, SKOL gives up at ordinary text this many paragraphs after a name or description. A run
+     * of blank lines counts as one.
+     */
     private static final int SKOL_REACH = 6;
 
     private static final Pattern SKOL_PASSES_OVER =

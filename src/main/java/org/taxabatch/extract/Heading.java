@@ -10,6 +10,7 @@ import org.taxabatch.taxon.Name;
  * @param opensTreatment whether it is numbered, in capitals or marked as new, as a synonym seldom is
  */
 public record Heading(boolean opensTreatment) {
+    private static final int LONGEST_REST = 200;
     private static final Pattern LIKELY_START = Pattern.compile(
             "\\s*+(?:[\\w(.*]{1,7}[.,)]?\\s++)?\\p{Lu}(?:\\p{Lu}{3}|\\p{Ll}{2,}+\\s++(?:[(\\p{Lu}]|[\\p{Ll}-]++\\.?\\s++[(\\p{Lu}—–svnfcg-]))");
     private static final Pattern LATIN_ENDING =
@@ -21,6 +22,10 @@ public record Heading(boolean opensTreatment) {
             "^\\W*+$|^\\W{0,3}(?i:fig|pl|sensu|s\\. ?l|in |syn\\b|emend)|^.{0,90}?\\b(?:1[7-9]|20)\\d\\d\\b");
 
     private static final Pattern ILLUSTRATED = Pattern.compile("^ [—–-] (?:Fig|Pl)");
+    private static final Pattern VOLUME_AND_PAGE = Pattern.compile(", \\p{Lu}.{0,60}[\\d)]: ?\\d");
+    private static final Pattern ABBREVIATED = Pattern.compile("[.&].");
+    private static final Pattern TITLE = Pattern.compile(".{0,60}\\b(?:is|are|was|from|and|a|of)\\b");
+    private static final Pattern MARK_FIRST = Pattern.compile(",? \\p{L}{1,5}\\b");
     private static final Pattern DOUBTFUL = Pattern.compile(
             "\\s*+(?:(?i:myco ?bank)|(?:\\d{1,3}|\\p{Ll})[.,)] \\p{Lu}\\p{L}{3,}+ \\p{L}{4}|[\\p{Lu} ]{3,40}(?:ACEAE|ALES)\\b"
                     + "|\\p{Lu}\\p{L}{3,}+ (?:sp\\.|\\p{L}{4,}+ \\(\\p{Lu}[^()\\d]{1,40}+\\) \\p{Lu}))");
@@ -52,31 +57,32 @@ public record Heading(boolean opensTreatment) {
         Name name = parsed.name();
         String rest = parsed.rest();
         String epithet = name.epithet();
+        String authors = name.authors();
         if (parsed.novelty()) {
-            return rest.length() < 200
-                    && !rest.matches(".{0,60}\\b(?:is|are|was|from|and|a|of)\\b.*")
-                    && (name.authors() != null || rest.matches(",? \\p{L}{1,5}\\b.*"));
+            return rest.length() < LONGEST_REST
+                    && !TITLE.matcher(rest).lookingAt()
+                    && (authors != null || MARK_FIRST.matcher(rest).lookingAt());
         }
-        if (SENTENCE.matcher(rest).find()) {
+        if (SENTENCE.matcher(rest).lookingAt()) {
             return false;
         }
         if (name.genus() == null) {
-            return rest.isBlank() || name.authors() != null;
+            return rest.isBlank() || authors != null;
+        }
+        if (epithet == null && "species".equals(name.rank())) {
+            return parsed.numbered()
+                    || (!parsed.capitals() && CITED.matcher(rest).lookingAt());
         }
         if (epithet == null) {
-            return "species".equals(name.rank())
-                    ? parsed.numbered()
-                            || (!parsed.capitals() && CITED.matcher(rest).find())
-                    : name.authors() != null
-                            && name.authors().matches(".*[.&].+")
-                            && rest.matches(", \\p{Lu}.{0,60}[\\d)]: ?\\d.*");
+            return authors != null
+                    && ABBREVIATED.matcher(authors).find()
+                    && VOLUME_AND_PAGE.matcher(rest).lookingAt();
         }
-        String authors = name.authors();
         if (parsed.capitals()
                 && (authors == null ? rest.startsWith(" sensu") : parsed.numbered() || authors.startsWith("("))) {
             return true;
         }
         return LATIN_ENDING.matcher(epithet).find()
-                && (authors == null ? ILLUSTRATED : CITED).matcher(rest).find();
+                && (authors == null ? ILLUSTRATED : CITED).matcher(rest).lookingAt();
     }
 }

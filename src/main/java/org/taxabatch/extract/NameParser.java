@@ -29,8 +29,8 @@ final class NameParser {
     }
 
     private static final int LONGEST = 300;
-    private static final Pattern BROKEN_WORD = Pattern.compile("(?<=\\p{Ll})-\\n(?=\\p{Ll})");
-    private static final Pattern SPACES = Pattern.compile("\\s+");
+    private static final Pattern BROKEN_WORD = Pattern.compile("-(?<=\\p{Ll}-)\\n(?=\\p{Ll})");
+    private static final Pattern SPACES = Pattern.compile("\\s{2,}|[\\t-\\r]");
 
     private static final Pattern NUMBER = Pattern.compile(
             "(?:\\(?\\d{1,4}(?:\\.\\d{1,3}){0,3}[a-z]?[.,)]|[IVX]{1,5}\\.(?= \\p{Lu})|(?:[a-z]|[ivx]{2,4})[.)]) ");
@@ -49,10 +49,10 @@ final class NameParser {
     private static final Pattern CAPITAL_EPITHET = Pattern.compile(" (\\p{Lu}{3,}+(?:-\\p{Lu}++)*+)(?!\\p{L})");
     /** Until the 1950s an epithet taken from a proper name kept its capital. */
     private static final Pattern PROPER_EPITHET = Pattern.compile(
-            " (\\p{Lu}\\p{Ll}+(?:i|ae|ian(?:a|um|us)|ensis|is))(?= (?:\\(?\\p{Lu}|sp\\.|n\\. ?sp|nov\\.|comb\\.))");
+            " (\\p{Lu}\\p{Ll}+(?:i|ae|ian(?:a|um|us)|ensis|is))(?= (?:\\(?\\p{Lu}|sp(?:ec)?\\.|n\\. ?sp|nov\\.|comb\\.))");
 
     private static final Pattern INFRASPECIFIC = Pattern.compile(
-            ",? (?i:(subsp|ssp|var|f\\. ?sp|forma|fo|f)(?:\\. ?| ))(?!(?i:nov)\\b)(\\p{Ll}{3,}+(?:-\\p{Ll}++)*+|\\p{Lu}{4,}+)");
+            ",? (?i:(subsp|ssp|var|f\\. ?sp|forma|fo|f)(?:\\. ?| ))(?!(?i:nova?)\\b)(\\p{Ll}{3,}+(?:-\\p{Ll}++)*+|\\p{Lu}{4,}+)");
     private static final Pattern NOVELTY = Pattern.compile(
             "(?i)\\b(?:(?:sp|spec|gen|comb|nom|stat|var|subsp|ssp|f|forma|fam|ord|sect)\\b[.,]? ?(?:nov\\b|n\\.)"
                     + "|(?:nov|n)\\. ?(?:sp|spec|gen|comb|var)\\b|emend\\b)");
@@ -60,7 +60,7 @@ final class NameParser {
             "(?i)gen|nov|fam|ord|var|emend|sensu|van|von|der|den|and|the|are|was|has|for|from|with|that|were|have|non|auct|this|tribus");
     private static final Pattern NO_GENUS = Pattern.compile(
             "(?i)the|this|these|there|that|type|key|figs?|figure|plate|table|for|from|and|new|notes?|some|two|three"
-                    + "|other|our|all|see|not|non|section|subgenus|species|specimens?|materials?|habitat|since|both");
+                    + "|ssp|var|other|our|all|see|not|non|section|subgenus|species|specimens?|materials?|habitat|since|both");
     private static final Map<String, String> RANKS = Map.of(
             "subg",
             "subgenus",
@@ -91,7 +91,7 @@ final class NameParser {
         String joined = BROKEN_WORD
                 .matcher(Normalizer.normalize(start, Normalizer.Form.NFKC))
                 .replaceAll("");
-        this.text = SPACES.matcher(joined).replaceAll(" ").strip();
+        this.text = SPACES.matcher(joined.replace("\n\n", " ¶ ")).replaceAll(" ").strip();
     }
 
     static Optional<Parsed> parse(String paragraph) {

@@ -1,8 +1,12 @@
 package org.taxabatch.extract;
 
+import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
@@ -22,30 +26,47 @@ final class Openings {
     private static final Pattern ENGLISH =
             Pattern.compile("\\b(?:and|or|to|with|the|of|when|\\p{Ll}+(?:ed|y|ing|ish|ous|ate|al|ar|id|ose|wn|th))\\b");
 
-    private record Opening(boolean english, String subject) {}
+    private record Opening(String subject, String words) {}
 
-    private final Map<Boolean, String> first = new HashMap<>();
+    private final Map<Boolean, String> firstByLanguage = new HashMap<>();
+    private final Set<String> subjects = new HashSet<>();
+
+    /** Telling the language is slow, so it waits until a subject comes back. */
+    private final List<Opening> unread = new ArrayList<>();
 
     void note(String text) {
-        read(text).ifPresent(opening -> first.putIfAbsent(opening.english(), opening.subject()));
+        opening(text).ifPresent(opening -> {
+            subjects.add(opening.subject());
+            unread.add(opening);
+        });
     }
 
     boolean repeatedBy(String text) {
-        return read(text)
-                .filter(opening -> opening.subject().equals(first.get(opening.english())))
-                .isPresent();
+        Optional<Opening> again = opening(text).filter(opening -> subjects.contains(opening.subject()));
+        if (again.isEmpty()) {
+            return false;
+        }
+        for (Opening earlier : unread) {
+            isEnglish(earlier).ifPresent(english -> firstByLanguage.putIfAbsent(english, earlier.subject()));
+        }
+        unread.clear();
+        return isEnglish(again.get()).map(firstByLanguage::get).equals(again.map(Opening::subject));
     }
 
-    private static Optional<Opening> read(String text) {
+    private static Optional<Opening> opening(String text) {
         Matcher subject = SUBJECT.matcher(text);
         if (!subject.lookingAt()) {
             return Optional.empty();
         }
         String start = text.substring(0, Math.min(text.length(), LENGTH));
         int end = start.indexOf("\n\n");
-        String words = end < 0 ? start : start.substring(0, end);
-        long lead = ENGLISH.matcher(words).results().count()
-                - LATIN.matcher(words).results().count();
-        return lead == 0 ? Optional.empty() : Optional.of(new Opening(lead > 0, subject.group(1)));
+        return Optional.of(new Opening(subject.group(1), end < 0 ? start : start.substring(0, end)));
+    }
+
+    /** Empty if the words are as much Latin as English. */
+    private static Optional<Boolean> isEnglish(Opening opening) {
+        long lead = ENGLISH.matcher(opening.words()).results().count()
+                - LATIN.matcher(opening.words()).results().count();
+        return lead == 0 ? Optional.empty() : Optional.of(lead > 0);
     }
 }

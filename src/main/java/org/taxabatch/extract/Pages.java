@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 
 /** The pages of a document and the numbers printed on them. */
 final class Pages {
@@ -115,8 +116,8 @@ final class Pages {
         int start = starts.get(page);
         int end = end(page);
         List<Folio> found = new ArrayList<>();
-        List<String> top = lines(start, Math.min(end, start + EDGE_LENGTH));
-        for (String line : top.subList(0, Math.min(TOP_LINES, top.size()))) {
+        String top = text.substring(start, Math.min(end, start + EDGE_LENGTH));
+        for (String line : lines(top).limit(TOP_LINES).toList()) {
             List<String> words =
                     GAP.splitAsStream(line).filter(word -> !word.isEmpty()).toList();
             if (line.length() <= LONGEST_HEADER && !words.isEmpty()) {
@@ -124,14 +125,14 @@ final class Pages {
                 Folio.parse(words.get(words.size() - 1)).ifPresent(found::add);
             }
         }
-        Matcher range = FIRST_PAGE.matcher(text).region(start, Math.min(end, start + EDGE_LENGTH));
-        if (range.find()) {
+        Matcher range = FIRST_PAGE.matcher(top);
+        if (top.contains("p.") && range.find()) {
             Folio.parse(range.group(1)).ifPresent(found::add);
         }
-        List<String> bottom = lines(Math.max(start, end - LONGEST_HEADER), end);
-        if (!bottom.isEmpty()) {
-            Folio.parse(bottom.get(bottom.size() - 1)).ifPresent(found::add);
-        }
+        lines(text.substring(Math.max(start, end - LONGEST_HEADER), end))
+                .reduce((earlier, last) -> last)
+                .flatMap(Folio::parse)
+                .ifPresent(found::add);
         return found;
     }
 
@@ -139,12 +140,9 @@ final class Pages {
         return page + 1 < starts.size() ? starts.get(page + 1) : text.length();
     }
 
-    private List<String> lines(int from, int to) {
-        return MARKER.matcher(text.substring(from, to))
-                .replaceAll("")
-                .lines()
-                .map(String::strip)
-                .filter(line -> !line.isEmpty())
-                .toList();
+    private static Stream<String> lines(String part) {
+        return part.lines()
+                .map(line -> MARKER.matcher(line).replaceAll("").strip())
+                .filter(line -> !line.isEmpty());
     }
 }

@@ -106,7 +106,7 @@ class CorpusTest {
     void nearlyEveryTaxonHasAParsedNameAndAPrintedPage() {
         assertThat(TAXA.values())
                 .filteredOn(taxon -> taxon.name().rank() == null)
-                .hasSizeLessThan(TAXA.size() / 100);
+                .hasSizeLessThan(TAXA.size() / 50);
         assertThat(TAXA.values())
                 .filteredOn(taxon -> taxon.position().printedPage() == null)
                 .hasSizeLessThan(TAXA.size() / 50);

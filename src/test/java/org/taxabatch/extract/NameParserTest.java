@@ -26,6 +26,10 @@ class NameParserTest {
             Mycena ficta Fr. var. ficta                           | Mycena  | ficta var. ficta | variety | Fr.
             Mycena ficta forma alba f. nov.                       | Mycena  | ficta f. alba    | form    |
             MYCENA FICTA Fr. f. ALBA Peck                         | Mycena  | ficta f. alba    | form    | Peck
+            Mycena Friesii spec. nov.                             | Mycena  | friesii          | species |
+            Mycena ficta forma alba Peck, forma nova              | Mycena  | ficta f. alba    | form    | Peck
+            Mycena ficta Van Den Bosch, Fl. Fict. 2                  | Mycena  | ficta            | species | Van Den Bosch
+            MYCENA FICTA FR. S. LAT.                              | Mycena  | ficta            | species | FR.
             Mycena sp. 2                                          | Mycena  |                  | species |
             Fictula Fr., gen. nov.                                | Fictula |                  | genus   | Fr.
             Fictula gen. nov.                                     | Fictula |                  | genus   |
