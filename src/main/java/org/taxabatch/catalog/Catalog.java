@@ -19,12 +19,15 @@ public final class Catalog {
     private static final JsonObject DECLARED = read();
 
     public static final List<JobDefinition> JOBS = DECLARED.getJsonArray("jobs").getValuesAs(JsonObject.class).stream()
-            .map(job -> new JobDefinition(job.getString("name"), job.getString("description"), parameters(job.getJsonArray("parameters"))))
+            .map(job -> new JobDefinition(
+                    job.getString("name"), job.getString("description"), parameters(job.getJsonArray("parameters"))))
             .toList();
 
     /** The parameters for translating a single description. */
     public static final JobDefinition TRANSLATE = new JobDefinition(
-            "translate", "Translate one description.", parameters(DECLARED.getJsonObject("groups").getJsonArray("model")));
+            "translate",
+            "Translate one description.",
+            parameters(DECLARED.getJsonObject("groups").getJsonArray("model")));
 
     private Catalog() {}
 
@@ -33,7 +36,8 @@ public final class Catalog {
     }
 
     public static String noSuchJob(String name) {
-        return "There is no job \"" + name + "\". The jobs are: " + JOBS.stream().map(JobDefinition::name).collect(Collectors.joining(", ")) + ".";
+        return "There is no job \"" + name + "\". The jobs are: "
+                + JOBS.stream().map(JobDefinition::name).collect(Collectors.joining(", ")) + ".";
     }
 
     // An entry is a parameter's name, @ and a group's name, or an object that overrides parts of a declaration.
@@ -43,7 +47,8 @@ public final class Catalog {
             if (!(entry instanceof JsonString name)) {
                 parameters.add(parameter(entry.asJsonObject().getString("name"), entry.asJsonObject()));
             } else if (name.getString().startsWith("@")) {
-                parameters.addAll(parameters(DECLARED.getJsonObject("groups").getJsonArray(name.getString().substring(1))));
+                parameters.addAll(parameters(DECLARED.getJsonObject("groups")
+                        .getJsonArray(name.getString().substring(1))));
             } else {
                 parameters.add(parameter(name.getString(), JsonValue.EMPTY_JSON_OBJECT));
             }
@@ -52,7 +57,8 @@ public final class Catalog {
     }
 
     private static Parameter parameter(String name, JsonObject overrides) {
-        JsonObject declared = JsonProvider.provider().createMergePatch(overrides)
+        JsonObject declared = JsonProvider.provider()
+                .createMergePatch(overrides)
                 .apply(DECLARED.getJsonObject("parameters").getJsonObject(name))
                 .asJsonObject();
         return new Parameter(
@@ -61,13 +67,16 @@ public final class Catalog {
                 declared.getString("description"),
                 declared.getBoolean("required", false),
                 declared.getString("default", null),
-                declared.get("choices") instanceof JsonArray choices ? choices.getValuesAs(JsonString::getString) : List.of(),
+                declared.get("choices") instanceof JsonArray choices
+                        ? choices.getValuesAs(JsonString::getString)
+                        : List.of(),
                 declared.containsKey("minimum") ? declared.getInt("minimum") : null,
                 declared.containsKey("maximum") ? declared.getInt("maximum") : null);
     }
 
     private static JsonObject read() {
-        try (JsonReader reader = JsonProvider.provider().createReader(requireNonNull(Catalog.class.getResourceAsStream("jobs.json")))) {
+        try (JsonReader reader =
+                JsonProvider.provider().createReader(requireNonNull(Catalog.class.getResourceAsStream("jobs.json")))) {
             return reader.readObject();
         }
     }

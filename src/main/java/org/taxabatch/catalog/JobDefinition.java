@@ -4,13 +4,19 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.BiFunction;
 import java.util.stream.Collectors;
 
 /** A job and its parameters. */
 public record JobDefinition(String name, String description, List<Parameter> parameters) {
+    /** The parameters that do not shape the result. */
+    public static final Set<String> RESTART_MAY_CHANGE = Set.of("batchSize", "device");
+
     public Optional<Parameter> parameter(String parameter) {
-        return parameters.stream().filter(known -> known.name().equals(parameter)).findAny();
+        return parameters.stream()
+                .filter(known -> known.name().equals(parameter))
+                .findAny();
     }
 
     /**
@@ -30,7 +36,8 @@ public record JobDefinition(String name, String description, List<Parameter> par
         for (Parameter parameter : parameters) {
             String value = given.getOrDefault(parameter.name(), "");
             if (value.isEmpty() && parameter.required()) {
-                throw new IllegalArgumentException(name + " needs " + parameter.name() + "=. " + parameter.description());
+                throw new IllegalArgumentException(
+                        name + " needs " + parameter.name() + "=. " + parameter.description());
             }
             value = value.isEmpty() ? parameter.defaultValue() : value;
             if (value != null) {

@@ -46,13 +46,14 @@ public record Parameter(
 
     /** Whether {@code value} is a path, and neither a database nor a name; {@code exists} settles a bare word. */
     public boolean isPath(String value, Predicate<String> exists) {
-        return !isUrl(value) && switch (kind) {
-            case PATH, FILE, OUTPUT, FOLDER -> true;
-            case SOURCE -> !value.startsWith("couchdb:");
-            case PROMPT -> !NAME.matcher(value).matches() || exists.test(value);
-            case MODEL -> value.startsWith("/") || value.startsWith(".") || exists.test(value);
-            default -> false;
-        };
+        return !isUrl(value)
+                && switch (kind) {
+                    case PATH, FILE, OUTPUT, FOLDER -> true;
+                    case SOURCE -> !value.startsWith("couchdb:");
+                    case PROMPT -> !NAME.matcher(value).matches() || exists.test(value);
+                    case MODEL -> value.startsWith("/") || value.startsWith(".") || exists.test(value);
+                    default -> false;
+                };
     }
 
     /** Checks what can be told from the value alone, and returns it in its usual form. */

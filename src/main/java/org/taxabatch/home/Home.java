@@ -20,9 +20,11 @@ import org.jspecify.annotations.Nullable;
 public record Home(Path folder) {
     public static Home ofThisProcess() {
         String set = System.getProperty("taxabatch.home", System.getenv("TAXABATCH_HOME"));
-        Path folder = set == null || set.isEmpty() ? Path.of(System.getProperty("user.home"), ".taxabatch") : Path.of(set);
+        Path folder =
+                set == null || set.isEmpty() ? Path.of(System.getProperty("user.home"), ".taxabatch") : Path.of(set);
         if (folder.toString().contains(";")) {
-            throw new IllegalArgumentException("The home folder " + folder + " has a ; in its path. Set TAXABATCH_HOME to another.");
+            throw new IllegalArgumentException(
+                    "The home folder " + folder + " has a ; in its path. Set TAXABATCH_HOME to another.");
         }
         return new Home(folder.toAbsolutePath().normalize());
     }
@@ -38,7 +40,7 @@ public record Home(Path folder) {
     }
 
     public Path settings() {
-        return folder.resolve("settings.properties");
+        return folder.resolve("settings.env");
     }
 
     public Path stores() {
@@ -68,15 +70,20 @@ public record Home(Path folder) {
         return lock;
     }
 
-    /** The URL of the server that runs on this home. A killed one leaves its address behind, but not its lock. */
-    public Optional<String> runningServer() throws IOException {
+    public boolean isTaken() throws IOException {
         FileLock lock = lockForServer();
         if (lock != null) {
             lock.channel().close();
-            return Optional.empty();
         }
+        return lock == null;
+    }
+
+    /** The URL of the server that runs on this home. A killed one leaves its address behind, but not its lock. */
+    public Optional<String> runningServer() throws IOException {
         try {
-            return Optional.of(Files.readString(address()).strip());
+            return !isTaken()
+                    ? Optional.empty()
+                    : Optional.of(Files.readString(address()).strip());
         } catch (NoSuchFileException e) {
             return Optional.empty();
         }
@@ -86,19 +93,23 @@ public record Home(Path folder) {
         if (!Files.isDirectory(folder)) {
             Files.createDirectories(folder, onlyOwner("rwx------"));
         }
-        return FileChannel.open(folder.resolve(name), StandardOpenOption.CREATE, StandardOpenOption.WRITE);
+        return FileChannel.open(
+                folder.resolve(name), StandardOpenOption.CREATE, StandardOpenOption.READ, StandardOpenOption.WRITE);
     }
 
     /** Replaces a file at one stroke; only its owner can read it. */
     public static void write(Path file, String text) throws IOException {
-        Path draft = Files.createTempFile(requireNonNull(file.toAbsolutePath().getParent()), ".draft", null, onlyOwner("rw-------"));
+        Path draft = Files.createTempFile(
+                requireNonNull(file.toAbsolutePath().getParent()), ".draft", null, onlyOwner("rw-------"));
         Files.writeString(draft, text, StandardOpenOption.WRITE, StandardOpenOption.SYNC);
         Files.move(draft, file, StandardCopyOption.ATOMIC_MOVE);
     }
 
     private static FileAttribute<?>[] onlyOwner(String permissions) {
         return FileSystems.getDefault().supportedFileAttributeViews().contains("posix")
-                ? new FileAttribute<?>[] {PosixFilePermissions.asFileAttribute(PosixFilePermissions.fromString(permissions))}
+                ? new FileAttribute<?>[] {
+                    PosixFilePermissions.asFileAttribute(PosixFilePermissions.fromString(permissions))
+                }
                 : new FileAttribute<?>[0];
     }
 }

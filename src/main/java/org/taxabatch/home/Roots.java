@@ -35,11 +35,14 @@ public final class Roots {
     public Path resolve(String path) {
         Path real = real(files.resolve(path), 0);
         if (!contains(real)) {
-            throw new IllegalArgumentException(real.startsWith(home)
-                    ? "It leads into the server's home, of which jobs may use only " + files + "."
-                    : "It leads outside the folders that this server may use: "
-                            + Stream.concat(roots.stream(), Stream.of(files)).map(Path::toString).collect(Collectors.joining(", "))
-                            + ". Add yours to the server's TAXABATCH_ROOTS.");
+            throw new IllegalArgumentException(
+                    real.startsWith(home)
+                            ? "It leads into the server's home, of which jobs may use only " + files + "."
+                            : "It leads outside the folders that this server may use: "
+                                    + Stream.concat(roots.stream(), Stream.of(files))
+                                            .map(Path::toString)
+                                            .collect(Collectors.joining(", "))
+                                    + ". Add yours to the server's TAXABATCH_ROOTS.");
         }
         return real;
     }
@@ -53,7 +56,8 @@ public final class Roots {
     }
 
     private boolean contains(Path real) {
-        return insideHome.stream().anyMatch(real::startsWith) || (!real.startsWith(home) && roots.stream().anyMatch(real::startsWith));
+        return insideHome.stream().anyMatch(real::startsWith)
+                || (!real.startsWith(home) && roots.stream().anyMatch(real::startsWith));
     }
 
     // Name by name, since toRealPath fails on a file that is yet to be written, and on a link to one.

@@ -78,9 +78,7 @@ final class CouchDatabase implements AutoCloseable {
                 if (!start.isEmpty()) {
                     query.startKey(start);
                 }
-                if (pattern.end() != null) {
-                    query.endKey(pattern.end());
-                }
+                query.endKey(pattern.end());
             }
             List<JsonObject> rows = query(query);
             List<JsonObject> matching = rows.stream()

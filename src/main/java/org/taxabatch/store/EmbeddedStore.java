@@ -31,7 +31,7 @@ final class EmbeddedStore implements TaxonStore {
             CREATE TABLE IF NOT EXISTS taxon(id VARBINARY PRIMARY KEY, document VARCHAR NOT NULL);
             CREATE TABLE IF NOT EXISTS heading(id VARBINARY PRIMARY KEY, name VARCHAR, status VARCHAR, flags VARCHAR);
             """;
-    private static final byte[] ABOVE_ALL = {(byte) 0xff};
+
     // One writer at a time, since a change reads before it writes.
     private static final Object WRITING = new Object();
 
@@ -74,7 +74,7 @@ final class EmbeddedStore implements TaxonStore {
                 "SELECT document FROM taxon WHERE id >= ? AND id < ? ORDER BY id LIMIT ?",
                 row -> new StoredTaxon(JsonFields.parse(row.getString(1))),
                 first,
-                end(pattern),
+                bytes(pattern.end()),
                 limit);
     }
 
@@ -84,7 +84,7 @@ final class EmbeddedStore implements TaxonStore {
                         "SELECT COUNT(*) FROM taxon WHERE id >= ? AND id < ?",
                         row -> row.getLong(1),
                         bytes(pattern.first()),
-                        end(pattern))
+                        bytes(pattern.end()))
                 .get(0);
     }
 
@@ -164,11 +164,6 @@ final class EmbeddedStore implements TaxonStore {
         } catch (SQLException e) {
             throw failure(e);
         }
-    }
-
-    private static byte[] end(IdPattern pattern) {
-        String end = pattern.end();
-        return end == null ? ABOVE_ALL : bytes(end);
     }
 
     private static byte[] bytes(String id) {

@@ -1,7 +1,5 @@
 package org.taxabatch.store;
 
-import org.jspecify.annotations.Nullable;
-
 /** A range of ids: {@code *}, {@code prefix*}, or one exact id. */
 public record IdPattern(String first, boolean exact) {
     public static final IdPattern TAXA = parse("taxon_*");
@@ -15,8 +13,7 @@ public record IdPattern(String first, boolean exact) {
         return star < 0 ? new IdPattern(pattern, true) : new IdPattern(pattern.substring(0, star), false);
     }
 
-    /** An id above all that match and below the rest, in code-point order; null when there is none. */
-    @Nullable
+    /** An id above all that match and below the rest, in code-point order. */
     String end() {
         if (exact) {
             return first + "\u0001";
@@ -29,7 +26,8 @@ public record IdPattern(String first, boolean exact) {
                 return first.substring(0, length) + Character.toString(next);
             }
         }
-        return null;
+        // No text holds this character. Without an end, PouchDB would stop at U+00FF.
+        return first + Character.toString(Character.MAX_CODE_POINT);
     }
 
     boolean matches(String id) {

@@ -52,7 +52,7 @@ public final class JsonFields {
                 .toList();
     }
 
-    static JsonValue orNull(@Nullable String text) {
+    public static JsonValue orNull(@Nullable String text) {
         return text == null ? JsonValue.NULL : JSON.createValue(text);
     }
 

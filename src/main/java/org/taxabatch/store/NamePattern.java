@@ -14,8 +14,7 @@ public final class NamePattern {
 
     public boolean matches(String name) {
         return Arrays.stream(text.split(",", -1))
-                .anyMatch(one -> FilenameUtils.wildcardMatch(
-                        name, one.strip(), IOCase.INSENSITIVE));
+                .anyMatch(one -> FilenameUtils.wildcardMatch(name, one.strip(), IOCase.INSENSITIVE));
     }
 
     @Override

@@ -103,8 +103,7 @@ public record StoredResult(StoredTaxon taxon, ResultColumns columns) {
                 // Whole numbers come back from CouchDB without their ".0", and would look changed.
                 .add(
                         columns.coverage(),
-                        new BigDecimal(String.format(Locale.ROOT, "%.3f", validation.coverage()))
-                                .stripTrailingZeros())
+                        new BigDecimal(String.format(Locale.ROOT, "%.3f", validation.coverage())).stripTrailingZeros())
                 .add(columns.ungrounded(), JSON.createArrayBuilder(validation.ungrounded()))
                 .build());
     }

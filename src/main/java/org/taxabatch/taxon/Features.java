@@ -21,12 +21,16 @@ public record Features(List<Trait> traits) {
     private static JsonObject tree(List<Trait> traits, int depth) {
         Map<String, List<Trait>> byKey = new LinkedHashMap<>();
         for (Trait trait : traits) {
-            byKey.computeIfAbsent(trait.path().get(depth), key -> new ArrayList<>()).add(trait);
+            byKey.computeIfAbsent(trait.path().get(depth), key -> new ArrayList<>())
+                    .add(trait);
         }
         JsonObjectBuilder object = JSON.createObjectBuilder();
         byKey.forEach((key, below) -> {
             if (below.get(0).path().size() == depth + 1) {
-                object.add(key, JSON.createArrayBuilder(below.stream().map(Trait::value).distinct().toList()));
+                object.add(
+                        key,
+                        JSON.createArrayBuilder(
+                                below.stream().map(Trait::value).distinct().toList()));
             } else {
                 object.add(key, tree(below, depth + 1));
             }

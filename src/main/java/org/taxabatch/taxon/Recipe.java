@@ -8,4 +8,5 @@ import org.jspecify.annotations.Nullable;
  * @param model the model's name, for people
  * @param promptHash covers the prompt and every other setting that shapes the result
  */
-public record Recipe(String model, String modelHash, @Nullable String adapterHash, String promptHash) {}
+public record Recipe(
+        String model, String modelHash, @Nullable String adapterHash, String promptHash) {}

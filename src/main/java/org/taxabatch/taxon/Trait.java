@@ -9,4 +9,5 @@ import org.jspecify.annotations.Nullable;
  * @param path the keys from the top: structure, any parts, attribute
  * @param span null when the value is not in the text
  */
-public record Trait(List<String> path, String value, @Nullable Span span) {}
+public record Trait(
+        List<String> path, String value, @Nullable Span span) {}

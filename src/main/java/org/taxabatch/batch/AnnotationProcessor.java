@@ -1,0 +1,33 @@
+package org.taxabatch.batch;
+
+import jakarta.batch.api.chunk.ItemProcessor;
+import jakarta.enterprise.context.Dependent;
+import jakarta.inject.Inject;
+import jakarta.inject.Named;
+import org.jspecify.annotations.Nullable;
+import org.taxabatch.classify.Classifier;
+import org.taxabatch.taxon.Problem;
+
+@Named
+@Dependent
+public class AnnotationProcessor implements ItemProcessor {
+    private final Run run;
+    private final Classifier classifier;
+
+    @Inject
+    AnnotationProcessor(Run run) {
+        this.run = run;
+        classifier = run.arguments().classifier().orElseThrow();
+    }
+
+    @Override
+    public @Nullable Article processItem(Object item) {
+        Article article = (Article) item;
+        try {
+            return article.text() == null ? null : new Article(article.document(), classifier.annotate(article.text()));
+        } catch (IllegalArgumentException e) {
+            run.problem(new Problem(article.document().name(), "unreadable", String.valueOf(e.getMessage())));
+            return null;
+        }
+    }
+}

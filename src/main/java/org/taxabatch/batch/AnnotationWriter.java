@@ -1,0 +1,63 @@
+package org.taxabatch.batch;
+
+import static java.util.Objects.requireNonNull;
+
+import jakarta.batch.api.chunk.AbstractItemWriter;
+import jakarta.enterprise.context.Dependent;
+import jakarta.inject.Inject;
+import jakarta.inject.Named;
+import java.io.Serializable;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.taxabatch.store.AnnotationTarget;
+import org.taxabatch.store.Locations;
+import org.taxabatch.taxon.Problem;
+
+@Named
+@Dependent
+public class AnnotationWriter extends AbstractItemWriter {
+    private final Run run;
+    private @Nullable AnnotationTarget target;
+
+    @Inject
+    AnnotationWriter(Run run) {
+        this.run = run;
+    }
+
+    @Override
+    public void open(@Nullable Serializable checkpoint) {
+        String source = run.arguments().text("source");
+        boolean oneFile = !Locations.isCouchDb(source) && Files.isRegularFile(Path.of(source));
+        String beside = oneFile ? String.valueOf(Path.of(source).getParent()) : source;
+        target = run.locations().annotations(run.arguments().find("output").orElse(beside));
+    }
+
+    @Override
+    public void writeItems(List<Object> items) {
+        for (Object item : items) {
+            Article article = (Article) item;
+            String name = article.document().name();
+            try {
+                if (requireNonNull(target).write(article.document(), requireNonNull(article.text()))) {
+                    run.tally().add("annotated", 1);
+                } else {
+                    run.problem(new Problem(
+                            name,
+                            "annotation-kept",
+                            "It has an annotation that someone else made or edited. Remove that to get a new one."));
+                }
+            } catch (IllegalArgumentException e) {
+                run.problem(new Problem(name, "unwritable", String.valueOf(e.getMessage())));
+            }
+        }
+    }
+
+    @Override
+    public void close() {
+        if (target != null) {
+            target.close();
+        }
+    }
+}

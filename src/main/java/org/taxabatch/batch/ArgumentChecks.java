@@ -1,0 +1,134 @@
+package org.taxabatch.batch;
+
+import jakarta.inject.Inject;
+import jakarta.inject.Singleton;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.FileVisitOption;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.taxabatch.catalog.JobDefinition;
+import org.taxabatch.catalog.Parameter;
+import org.taxabatch.store.IdPattern;
+import org.taxabatch.store.Locations;
+import org.taxabatch.store.StoredTaxon;
+import org.taxabatch.taxon.ResultColumns;
+import org.taxabatch.text.TextOperation;
+
+/** Refuses bad parameters before a job starts, and turns paths into the places that they lead to. */
+@Singleton
+public class ArgumentChecks {
+    // JBeret's column holds 3,000 characters, ours among them.
+    private static final int LONGEST = 2700;
+
+    private final Installation installation;
+
+    @Inject
+    ArgumentChecks(Installation installation) {
+        this.installation = installation;
+    }
+
+    public Arguments check(JobDefinition job, Map<String, String> given) {
+        checkLength(given);
+        Arguments arguments =
+                new Arguments(job.check(given, (parameter, value) -> parameter.check(check(parameter, value))));
+        checkLength(arguments.values());
+        if (job.parameter("model").isPresent()) {
+            installation.translators().check(arguments.translation());
+        }
+        Optional<String> output = arguments.find("output");
+        if (!job.name().equals("train-classifier")) {
+            // Loading is its check.
+            arguments.classifier();
+        }
+        if (TableOutput.isWrittenBy(job.name(), arguments)) {
+            TableOutput.format(arguments);
+        }
+        if (job.parameter("input").isPresent() && arguments.path("output").startsWith(arguments.path("input"))) {
+            throw new IllegalArgumentException(
+                    "output would overwrite input, or become a part of it. Give another place.");
+        }
+        if (job.name().equals("annotate-documents")
+                && output.isPresent()
+                && Locations.isCouchDb(arguments.text("source"))) {
+            throw new IllegalArgumentException(
+                    "Annotations of articles in CouchDB become attachments. Leave output= out.");
+        }
+        return arguments;
+    }
+
+    private static void checkLength(Map<String, String> values) {
+        if (values.entrySet().stream()
+                        .mapToLong(entry ->
+                                entry.getKey().length() + entry.getValue().length() + 5L)
+                        .sum()
+                > LONGEST) {
+            throw new IllegalArgumentException(
+                    "The parameters are over " + LONGEST + " characters in all. Put a prompt in a file.");
+        }
+    }
+
+    private String check(Parameter parameter, String value) {
+        if (parameter.isPath(value, name -> false)) {
+            return path(parameter.kind(), value).toString();
+        }
+        switch (parameter.kind()) {
+            case SOURCE, STORE -> installation.locations().check(value);
+            case PATTERN -> IdPattern.parse(value);
+            case TRANSFORM -> TextOperation.parse(value);
+            case RESULT -> checkResultName(value);
+            case MODEL -> {
+                Path pulled = installation.home().models().resolve(value);
+                return path(parameter.kind(), Files.exists(pulled) ? pulled.toString() : value)
+                        .toString();
+            }
+            default -> {}
+        }
+        return value;
+    }
+
+    private static void checkResultName(String name) {
+        boolean companion = !name.equals(ResultColumns.USUAL.features())
+                && ResultColumns.USUAL.all().contains(name);
+        if (!name.matches("\\p{L}[\\p{L}\\d_ .-]{0,63}") || companion || StoredTaxon.FIELDS.contains(name)) {
+            throw new IllegalArgumentException(
+                    "Give a name of at most 64 letters, digits and _ that is not one of the record's own columns.");
+        }
+    }
+
+    private Path path(Parameter.Kind kind, String value) {
+        Path path = installation.roots().resolve(value);
+        String fault = switch (kind) {
+            case OUTPUT ->
+                Files.exists(path) && !Files.isRegularFile(path) ? "is not a file. Give a file's name" : null;
+            case FOLDER -> Files.exists(path) && !Files.isDirectory(path) ? "is not a folder" : null;
+            case FILE, PROMPT -> Files.isRegularFile(path) ? null : "does not exist, or is not a file";
+            default -> Files.exists(path) ? null : "does not exist";
+        };
+        if (fault != null) {
+            throw new IllegalArgumentException(path + " " + fault + ".");
+        }
+        if (kind == Parameter.Kind.PATH || kind == Parameter.Kind.MODEL) {
+            checkLinksBelow(path);
+        }
+        return path;
+    }
+
+    // A folder of Parquet parts or of a model's files is read as a whole.
+    private void checkLinksBelow(Path folder) {
+        try (Stream<Path> below = Files.walk(folder, FileVisitOption.FOLLOW_LINKS)) {
+            below.filter(file ->
+                            Files.isSymbolicLink(file) && !installation.roots().allows(file))
+                    .findAny()
+                    .ifPresent(link -> {
+                        throw new IllegalArgumentException(
+                                link + " links to a place outside the server's roots (TAXABATCH_ROOTS).");
+                    });
+        } catch (IOException | UncheckedIOException e) {
+            throw new IllegalArgumentException(folder + " cannot be read: " + e.getMessage(), e);
+        }
+    }
+}

@@ -1,0 +1,85 @@
+package org.taxabatch.batch;
+
+import static java.util.Objects.requireNonNull;
+
+import jakarta.enterprise.context.Dependent;
+import jakarta.inject.Inject;
+import jakarta.inject.Named;
+import org.jspecify.annotations.Nullable;
+import org.taxabatch.extract.AnnotatedDocument;
+import org.taxabatch.store.DocumentSource;
+import org.taxabatch.store.Locations;
+import org.taxabatch.store.NamePattern;
+import org.taxabatch.store.SourceDocument;
+import org.taxabatch.taxon.Problem;
+import org.taxabatch.text.TextDecoder;
+
+/** Reads and decodes the documents of {@code source}. One that is no text is a problem, not a failure. */
+@Named
+@Dependent
+public class ArticleReader extends KeyedReader<Article> {
+    private @Nullable DocumentSource source;
+    private @Nullable Pages<SourceDocument> documents;
+
+    @Inject
+    ArticleReader(Run run) {
+        super(run);
+    }
+
+    /** Whether the job reads raw text, which a classifier labels. */
+    boolean readsRawText() {
+        return run.arguments().find("classifier").isPresent();
+    }
+
+    @Override
+    long start(Checkpoint checkpoint) {
+        String location = run.arguments().text("source");
+        NamePattern names = run.arguments().attachments(readsRawText());
+        source = own(run.locations().source(location, names));
+        documents = new Pages<>(source::page, SourceDocument::key, run.state().key());
+        long count = source.count();
+        if (count == 0) {
+            String nothing = "Nothing to read: " + location + " holds no "
+                    + (Locations.isCouchDb(location) ? "attachment" : "file") + " named " + names
+                    + ". Check source= and attachments=.";
+            // A new database may well be empty, while an empty folder is mostly the wrong one, or not mounted.
+            if (!Locations.isCouchDb(location)) {
+                throw new IllegalArgumentException(nothing);
+            }
+            run.log(nothing);
+        }
+        return count;
+    }
+
+    @Override
+    @Nullable
+    Article next() {
+        SourceDocument document = requireNonNull(documents).next();
+        if (document == null) {
+            return null;
+        }
+        run.tally().add("documents", 1);
+        if (document.size() > AnnotatedDocument.MAX_BYTES) {
+            return unread(
+                    document,
+                    "too-large",
+                    "It is over the limit of " + (AnnotatedDocument.MAX_BYTES >> 20) + " MiB. Split it.");
+        }
+        try {
+            return new Article(
+                    document, TextDecoder.decode(requireNonNull(source).read(document)));
+        } catch (IllegalArgumentException e) {
+            return unread(document, "unreadable", String.valueOf(e.getMessage()));
+        }
+    }
+
+    @Override
+    String key(Article article) {
+        return article.document().key();
+    }
+
+    private Article unread(SourceDocument document, String cause, String detail) {
+        run.problem(new Problem(document.name(), cause, detail));
+        return new Article(document, null);
+    }
+}

@@ -1,0 +1,22 @@
+package org.taxabatch.batch;
+
+import jakarta.enterprise.context.Dependent;
+import jakarta.inject.Inject;
+import jakarta.inject.Named;
+import java.io.IOException;
+
+/** Reads the stored taxa, and opens the table that they go to. */
+@Named
+@Dependent
+public class ExportReader extends StoredTaxonReader {
+    @Inject
+    ExportReader(Run run) {
+        super(run);
+    }
+
+    @Override
+    long start(Checkpoint checkpoint) throws IOException {
+        stage(checkpoint, Layout.of(run.arguments()).schema(), run.arguments().text("store"));
+        return super.start(checkpoint);
+    }
+}

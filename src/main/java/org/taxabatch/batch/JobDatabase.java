@@ -1,0 +1,79 @@
+package org.taxabatch.batch;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNull;
+
+import jakarta.annotation.Resource;
+import jakarta.inject.Singleton;
+import java.io.IOException;
+import java.io.InputStream;
+import java.sql.Connection;
+import java.sql.SQLException;
+import java.util.List;
+import javax.sql.DataSource;
+import org.jspecify.annotations.Nullable;
+import org.taxabatch.store.Sql;
+
+/** The database of the job repository, where we also keep users, progress, logs and problems. */
+@Singleton
+public class JobDatabase {
+    private static final int FORMAT = 1;
+
+    @Resource(lookup = "java:jboss/datasources/jobs")
+    private DataSource dataSource;
+
+    void prepare() throws IOException {
+        try (InputStream schema = requireNonNull(JobDatabase.class.getResourceAsStream("schema.sql"))) {
+            for (String statement :
+                    new String(schema.readAllBytes(), UTF_8).strip().split(";", -1)) {
+                if (!statement.isBlank()) {
+                    execute(statement);
+                }
+            }
+        }
+        if (query("SELECT MAX(version) FROM tb_format", row -> row.getInt(1)).get(0) > FORMAT) {
+            throw new IllegalStateException("The job repository is from a later taxabatch. Upgrade this one.");
+        }
+    }
+
+    public int execute(String sql, @Nullable Object... values) {
+        try (Connection connection = dataSource.getConnection()) {
+            return Sql.execute(connection, sql, values);
+        } catch (SQLException e) {
+            throw failure(e);
+        }
+    }
+
+    /** Runs one statement for each list of values, all in one commit. */
+    public void executeAll(String sql, List<List<Object>> rows) {
+        if (rows.isEmpty()) {
+            return;
+        }
+        try (Connection connection = dataSource.getConnection()) {
+            connection.setAutoCommit(false);
+            try {
+                for (List<Object> values : rows) {
+                    Sql.execute(connection, sql, values.toArray());
+                }
+                connection.commit();
+            } catch (SQLException e) {
+                connection.rollback();
+                throw e;
+            }
+        } catch (SQLException e) {
+            throw failure(e);
+        }
+    }
+
+    public <T> List<T> query(String sql, Sql.RowReader<T> reader, @Nullable Object... values) {
+        try (Connection connection = dataSource.getConnection()) {
+            return Sql.query(connection, sql, reader, values);
+        } catch (SQLException e) {
+            throw failure(e);
+        }
+    }
+
+    private static IllegalStateException failure(SQLException e) {
+        return new IllegalStateException("The job repository cannot be used: " + Sql.cause(e), e);
+    }
+}

@@ -1,0 +1,79 @@
+package org.taxabatch.batch;
+
+import jakarta.inject.Inject;
+import jakarta.inject.Singleton;
+import java.io.IOException;
+import java.nio.channels.FileLock;
+import java.nio.file.Files;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.taxabatch.home.Home;
+
+/** The server's start and end. */
+@Singleton
+public class Lifecycle {
+    private static final Duration STOPPING_TIME = Duration.ofSeconds(20);
+
+    private final Installation installation;
+    private final JobDatabase database;
+    private final Executions executions;
+    private final JobControl control;
+    private final Recovery recovery;
+    private @Nullable FileLock lock;
+
+    @Inject
+    Lifecycle(
+            Installation installation,
+            JobDatabase database,
+            Executions executions,
+            JobControl control,
+            Recovery recovery) {
+        this.installation = installation;
+        this.database = database;
+        this.executions = executions;
+        this.control = control;
+        this.recovery = recovery;
+    }
+
+    public void start() throws IOException, InterruptedException {
+        Home home = installation.home();
+        // A command line that looks for a server holds the lock for a moment.
+        for (int attempt = 0; (lock = home.lockForServer()) == null; attempt++) {
+            if (attempt == 20) {
+                throw new IllegalStateException(
+                        "Another server runs on " + home.folder() + ". Use that one, or set TAXABATCH_HOME.");
+            }
+            Thread.sleep(50);
+        }
+        Files.deleteIfExists(home.address());
+        Files.createDirectories(home.files());
+        database.prepare();
+        recovery.restart(recovery.markOrphans());
+    }
+
+    public void end() throws IOException, InterruptedException {
+        if (lock == null) {
+            return;
+        }
+        Instant deadline = Instant.now().plus(STOPPING_TIME);
+        for (List<Executions.Row> running = running();
+                !running.isEmpty() && Instant.now().isBefore(deadline);
+                running = running()) {
+            try {
+                running.forEach(row -> control.stop(row.id()));
+            } catch (Refusal endedMeanwhile) {
+                continue;
+            }
+            Thread.sleep(50);
+        }
+        installation.translators().close();
+        // The lock goes with the process, which holds the databases until then.
+        Files.deleteIfExists(installation.home().address());
+    }
+
+    private List<Executions.Row> running() {
+        return executions.unfinished().stream().filter(control::runsHere).toList();
+    }
+}

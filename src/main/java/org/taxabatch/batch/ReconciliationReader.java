@@ -1,0 +1,21 @@
+package org.taxabatch.batch;
+
+import jakarta.enterprise.context.Dependent;
+import jakarta.inject.Inject;
+import jakarta.inject.Named;
+import org.taxabatch.store.IdPattern;
+
+/** Reads all stored taxa, whatever the job's pattern. */
+@Named
+@Dependent
+public class ReconciliationReader extends StoredTaxonReader {
+    @Inject
+    ReconciliationReader(Run run) {
+        super(run);
+    }
+
+    @Override
+    IdPattern pattern() {
+        return IdPattern.TAXA;
+    }
+}

@@ -1,0 +1,63 @@
+package org.taxabatch.batch;
+
+import jakarta.enterprise.context.Dependent;
+import jakarta.inject.Inject;
+import jakarta.inject.Named;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.taxabatch.store.NamePattern;
+import org.taxabatch.store.Origin;
+import org.taxabatch.store.StoredTaxon;
+import org.taxabatch.store.TaxonStore;
+
+/**
+ * Deals with stored taxa that the extraction did not find again in their source. One that has only moved to another
+ * line hands its translations to its new id. The rest are marked as withdrawn, and kept.
+ */
+@Named
+@Dependent
+public class ReconciliationWriter extends StoreWriter<StoredTaxon> {
+    private final Sightings sightings;
+    private final NamePattern names;
+
+    @Inject
+    ReconciliationWriter(Run run, JobDatabase database) {
+        super(run, StoredTaxon.class);
+        sightings = new Sightings(database, run.instance());
+        names = run.arguments().attachments(run.arguments().find("classifier").isPresent());
+    }
+
+    @Override
+    void write(List<StoredTaxon> taxa) {
+        Map<String, TaxonStore.Change> successions = new LinkedHashMap<>();
+        Map<String, TaxonStore.Change> endings = new LinkedHashMap<>();
+        for (StoredTaxon taxon : taxa) {
+            Sightings.Fate fate = taxon.origin()
+                    .filter(origin -> !taxon.isWithdrawn() && wasLookedAt(origin))
+                    .map(origin -> sightings.fate(taxon, origin))
+                    .orElse(new Sightings.Fate.Stays());
+            if (fate instanceof Sightings.Fate.Moved moved) {
+                run.tally().add("moved", 1);
+                successions.put(moved.id(), current -> current.map(successor -> successor.inherit(taxon)));
+                endings.put(
+                        taxon.id(),
+                        current -> current.filter(earlier -> store().get(moved.id())
+                                        .filter(successor -> successor.holdsAllOf(earlier))
+                                        .isEmpty())
+                                .map(StoredTaxon::withdrawn));
+            } else if (fate instanceof Sightings.Fate.Gone) {
+                run.tally().add("withdrawn", 1);
+                endings.put(taxon.id(), current -> current.map(StoredTaxon::withdrawn));
+            }
+        }
+        update(successions);
+        update(endings);
+    }
+
+    private boolean wasLookedAt(Origin origin) {
+        String source = run.arguments().text("source");
+        return origin.source().equals(source)
+                && (names.matches(origin.fileName()) || source.endsWith("/" + origin.document()));
+    }
+}

@@ -1,0 +1,9 @@
+package org.taxabatch.batch;
+
+import java.util.List;
+import org.taxabatch.table.Row;
+
+/** The rows that one item gives. */
+record Rows(List<Row> rows) {
+    static final Rows NONE = new Rows(List.of());
+}

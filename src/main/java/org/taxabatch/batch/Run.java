@@ -1,0 +1,123 @@
+package org.taxabatch.batch;
+
+import jakarta.batch.runtime.BatchStatus;
+import jakarta.batch.runtime.context.JobContext;
+import jakarta.batch.runtime.context.StepContext;
+import jakarta.enterprise.context.Dependent;
+import jakarta.inject.Inject;
+import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.TimeoutException;
+import org.taxabatch.store.Locations;
+import org.taxabatch.store.TaxonStore;
+import org.taxabatch.taxon.Problem;
+import org.taxabatch.translate.Translator;
+
+/** A batch artifact's view of the execution that it is part of. */
+@Dependent
+class Run {
+    private final JobContext job;
+    private final StepContext step;
+    private final Arguments arguments;
+    private final Installation installation;
+    private final Journal journal;
+    private final Metrics metrics;
+
+    @Inject
+    Run(
+            JobContext job,
+            StepContext step,
+            Executions executions,
+            Installation installation,
+            Journal journal,
+            Metrics metrics) {
+        this.job = job;
+        this.step = step;
+        this.arguments = executions.row(job.getExecutionId()).orElseThrow().arguments();
+        this.installation = installation;
+        this.journal = journal;
+        this.metrics = metrics;
+    }
+
+    Arguments arguments() {
+        return arguments;
+    }
+
+    long instance() {
+        return job.getInstanceId();
+    }
+
+    boolean isStopping() {
+        return job.getBatchStatus() == BatchStatus.STOPPING;
+    }
+
+    /** Waits for the present item's result. Empty if the job is stopped first; the checkpoint then stays before it. */
+    <T> Optional<T> await(CompletableFuture<T> result) throws InterruptedException, ExecutionException {
+        while (!state().isHalted()) {
+            try {
+                return Optional.of(result.get(100, TimeUnit.MILLISECONDS));
+            } catch (TimeoutException e) {
+                if (isStopping()) {
+                    state().halt();
+                }
+            }
+        }
+        result.cancel(false);
+        return Optional.empty();
+    }
+
+    boolean hasFailed() {
+        return step.getException() != null;
+    }
+
+    Locations locations() {
+        return installation.locations(this::isStopping);
+    }
+
+    TaxonStore openStore() {
+        return locations().store(arguments.text("store"));
+    }
+
+    Translator openTranslator() {
+        Translator translator = installation.translators().open(arguments.translation());
+        log(translator.summary());
+        return translator;
+    }
+
+    StepState state() {
+        if (step.getTransientUserData() == null) {
+            step.setTransientUserData(new StepState());
+        }
+        return (StepState) step.getTransientUserData();
+    }
+
+    Tally tally() {
+        return state().tally();
+    }
+
+    void problem(Problem problem) {
+        state().problems().add(problem);
+    }
+
+    void log(String message) {
+        journal.log(job.getExecutionId(), step.getStepName() + ": " + message);
+    }
+
+    /** Saves the problems met since the last report, and the progress. */
+    void report(long newItems, long total, double rate) {
+        StepState state = state();
+        journal.record(job.getInstanceId(), step.getStepName(), state.problems());
+        state.problems().forEach(problem -> metrics.problem(job.getJobName(), problem.cause()));
+        state.problems().clear();
+        metrics.items(job.getJobName(), step.getStepName(), newItems);
+        journal.progress(
+                job.getExecutionId(),
+                step.getStepName(),
+                state.done(),
+                total,
+                rate,
+                state.tally().shown());
+    }
+}

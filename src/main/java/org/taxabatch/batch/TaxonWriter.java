@@ -1,0 +1,57 @@
+package org.taxabatch.batch;
+
+import jakarta.enterprise.context.Dependent;
+import jakarta.inject.Inject;
+import jakarta.inject.Named;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.taxabatch.store.Origin;
+import org.taxabatch.store.SourceDocument;
+import org.taxabatch.store.StoredTaxon;
+import org.taxabatch.store.TaxonStore;
+import org.taxabatch.taxon.Problem;
+import org.taxabatch.taxon.Taxon;
+
+@Named
+@Dependent
+public class TaxonWriter extends StoreWriter<ExtractedDocument> {
+    private final Sightings sightings;
+
+    @Inject
+    TaxonWriter(Run run, JobDatabase database) {
+        super(run, ExtractedDocument.class);
+        sightings = new Sightings(database, run.instance());
+    }
+
+    @Override
+    void write(List<ExtractedDocument> documents) {
+        Map<String, TaxonStore.Change> changes = new LinkedHashMap<>();
+        for (ExtractedDocument extracted : documents) {
+            SourceDocument document = extracted.document();
+            Origin origin = new Origin(run.arguments().text("source"), document.key(), document.fileName());
+            for (Taxon taxon : extracted.taxa()) {
+                changes.put(taxon.id(), current -> {
+                    current.ifPresent(stored -> reportIfAnothers(stored, taxon, origin));
+                    return Optional.of(
+                            current.orElse(StoredTaxon.blank(taxon.id())).with(taxon, origin));
+                });
+            }
+        }
+        update(changes);
+        sightings.record(documents);
+    }
+
+    // An id holds the path below the source, so two sources with files of one name can claim the same one.
+    private void reportIfAnothers(StoredTaxon stored, Taxon taxon, Origin origin) {
+        stored.origin()
+                .filter(earlier -> !earlier.source().equals(origin.source()))
+                .filter(earlier -> !stored.taxon().nomenclature().equals(taxon.nomenclature()))
+                .ifPresent(earlier -> run.problem(new Problem(
+                        taxon.id(),
+                        "replaced",
+                        "It takes the place of another taxon, from " + earlier.source()
+                                + ". Extract both from a folder that holds the two, or use two stores.")));
+    }
+}

@@ -1,0 +1,78 @@
+package org.taxabatch.batch;
+
+import static java.util.Objects.requireNonNull;
+
+import jakarta.enterprise.context.Dependent;
+import jakarta.inject.Inject;
+import jakarta.inject.Named;
+import jakarta.json.JsonValue;
+import java.io.IOException;
+import java.util.concurrent.CompletableFuture;
+import org.jspecify.annotations.Nullable;
+import org.taxabatch.store.StoredTaxon;
+import org.taxabatch.store.TaxonStore;
+import org.taxabatch.translate.Translator;
+
+/** Reads the stored taxa that need a translation, and submits them. */
+@Named
+@Dependent
+public class UntranslatedTaxonReader extends KeyedReader<ReadAhead.Pending<StoredTaxon>> {
+    private @Nullable ReadAhead<StoredTaxon> ahead;
+    private long allowance;
+
+    @Inject
+    UntranslatedTaxonReader(Run run) {
+        super(run);
+    }
+
+    @Override
+    long start(Checkpoint checkpoint) {
+        Arguments arguments = run.arguments();
+        TaxonStore store = own(run.openStore());
+        Translator translator = own(run.openTranslator());
+        Selection selection =
+                new Selection(arguments.run(), translator.recipe(), arguments.resultColumns(), arguments.text("redo"));
+
+        // The store knows better than the checkpoint: it has what was written just before a kill, and new taxa.
+        long done = 0;
+        long wanted = 0;
+        String resumeAfter = null;
+        Pages<StoredTaxon> survey = Pages.of(store, arguments.pattern(), null);
+        for (StoredTaxon taxon = survey.next(); taxon != null && !run.isStopping(); taxon = survey.next()) {
+            done += selection.isDone(taxon) ? 1 : 0;
+            wanted += selection.isWanted(taxon) ? 1 : 0;
+            resumeAfter = wanted == 0 ? taxon.id() : resumeAfter;
+        }
+        allowance = arguments.find("limit").map(Long::valueOf).orElse(Long.MAX_VALUE) - done;
+        run.state().resume(new Checkpoint(resumeAfter, done, JsonValue.EMPTY_JSON_OBJECT, null));
+        run.tally().add("translated", done);
+        Pages<StoredTaxon> taxa = Pages.of(store, arguments.pattern(), resumeAfter);
+        ahead = own(new ReadAhead<>(translator, () -> nextWanted(taxa, selection), StoredTaxon::description));
+        return done + Math.max(0, Math.min(wanted, allowance));
+    }
+
+    private @Nullable StoredTaxon nextWanted(Pages<StoredTaxon> taxa, Selection selection) {
+        if (allowance-- <= 0) {
+            return null;
+        }
+        StoredTaxon taxon = taxa.next();
+        while (taxon != null && !selection.isWanted(taxon)) {
+            taxon = run.isStopping() ? null : taxa.next();
+        }
+        return taxon;
+    }
+
+    @Override
+    ReadAhead.@Nullable Pending<StoredTaxon> next() throws IOException {
+        ReadAhead.Pending<StoredTaxon> pending = requireNonNull(ahead).next();
+        // A search that a stop cut short is not the end. An item that never arrives halts the step instead.
+        return pending == null && run.isStopping()
+                ? new ReadAhead.Pending<>(StoredTaxon.blank(""), new CompletableFuture<>())
+                : pending;
+    }
+
+    @Override
+    String key(ReadAhead.Pending<StoredTaxon> pending) {
+        return pending.item().id();
+    }
+}
