@@ -1,0 +1,103 @@
+package org.taxabatch.api;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNullElse;
+
+import jakarta.inject.Inject;
+import jakarta.servlet.DispatcherType;
+import jakarta.servlet.FilterChain;
+import jakarta.servlet.ServletException;
+import jakarta.servlet.annotation.WebFilter;
+import jakarta.servlet.http.HttpFilter;
+import jakarta.servlet.http.HttpServletRequest;
+import jakarta.servlet.http.HttpServletResponse;
+import java.io.IOException;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** Stands before everything: lets in only those whom Elytron knows, in a role that is enough for the request. */
+@WebFilter(
+        urlPatterns = "/*",
+        asyncSupported = true,
+        dispatcherTypes = {DispatcherType.REQUEST, DispatcherType.ERROR})
+public class AccessFilter extends HttpFilter {
+    private static final long serialVersionUID = 1;
+    private static final Set<String> OPEN = Set.of("/api/health", "/api/health/ready", "/icu/health");
+    private static final Set<String> READING = Set.of("GET", "HEAD", "OPTIONS");
+    private static final long LONGEST_BODY = 10 << 20;
+    private static final String CONTENT_POLICY =
+            "default-src 'none'; script-src 'self'; style-src 'self'; img-src 'self'; connect-src 'self';"
+                    + " base-uri 'none'; form-action 'none'; frame-ancestors 'none'";
+
+    @Inject
+    private transient PrivateServer privateServer;
+
+    @Override
+    protected void doFilter(HttpServletRequest request, HttpServletResponse response, FilterChain chain)
+            throws IOException, ServletException {
+        response.setHeader("Content-Security-Policy", CONTENT_POLICY);
+        response.setHeader("X-Content-Type-Options", "nosniff");
+        response.setHeader("Referrer-Policy", "same-origin");
+        response.setHeader("Cache-Control", "no-store");
+        String path = request.getServletPath() + requireNonNullElse(request.getPathInfo(), "");
+        ProblemDetails refusal = refusal(request, path);
+        if (refusal == null) {
+            privateServer.noteUse();
+            chain.doFilter(request, response);
+            return;
+        }
+        response.setStatus(refusal.status());
+        if (refusal.status() == 401) {
+            response.setHeader("WWW-Authenticate", "Basic realm=\"taxabatch\", charset=\"UTF-8\"");
+        }
+        response.setContentType(ProblemDetails.MEDIA_TYPE);
+        response.getOutputStream().write(refusal.json().getBytes(UTF_8));
+    }
+
+    private static @Nullable ProblemDetails refusal(HttpServletRequest request, String path) {
+        boolean reading = READING.contains(request.getMethod());
+        // The container and JAX-RS must not be able to read one path in two ways.
+        if (request.getRequestURI().matches("(?i).*(;|//|/(\\.|%2e){1,2}(/|$)).*")) {
+            return ProblemDetails.of(400, "The path holds ;, // or a dot segment.");
+        }
+        if (reading && OPEN.contains(path)) {
+            return null;
+        }
+        Role role = request.getUserPrincipal() == null
+                ? null
+                : Role.highest(request::isUserInRole).orElse(null);
+        if (role == null) {
+            return ProblemDetails.of(
+                    401, "Give a user and password. The first are in the file \"credentials\" in the server's home.");
+        }
+        Role needed = needed(request.getMethod(), path);
+        if (role.compareTo(needed) < 0) {
+            return ProblemDetails.of(
+                    403, "This needs the role " + needed.label() + ", and yours is " + role.label() + ".");
+        }
+        if (!reading && isCrossSite(request)) {
+            return ProblemDetails.of(403, "A page of another site may not change anything here.");
+        }
+        if (request.getContentLengthLong() > LONGEST_BODY) {
+            return ProblemDetails.of(413, "The body is over the limit of 10 MiB.");
+        }
+        return null;
+    }
+
+    private static Role needed(String method, String path) {
+        if (path.startsWith("/api/users") || method.equals("DELETE")) {
+            return Role.ADMIN;
+        }
+        return READING.contains(method) || path.startsWith("/icu/") ? Role.VIEWER : Role.OPERATOR;
+    }
+
+    // A browser adds the password to any page's request, so it has to say whose page that is.
+    private static boolean isCrossSite(HttpServletRequest request) {
+        String site = request.getHeader("Sec-Fetch-Site");
+        if (site != null) {
+            return !site.equals("same-origin") && !site.equals("none");
+        }
+        String origin = request.getHeader("Origin");
+        return origin != null && !origin.endsWith("://" + request.getHeader("Host"));
+    }
+}

@@ -1,0 +1,83 @@
+package org.taxabatch.api;
+
+import jakarta.enterprise.context.Dependent;
+import jakarta.inject.Inject;
+import jakarta.ws.rs.GET;
+import jakarta.ws.rs.HeaderParam;
+import jakarta.ws.rs.NotFoundException;
+import jakarta.ws.rs.POST;
+import jakarta.ws.rs.Path;
+import jakarta.ws.rs.PathParam;
+import jakarta.ws.rs.Produces;
+import jakarta.ws.rs.core.Context;
+import jakarta.ws.rs.core.MediaType;
+import jakarta.ws.rs.core.Response;
+import jakarta.ws.rs.core.SecurityContext;
+import java.io.IOException;
+import java.io.InputStream;
+import java.util.List;
+import org.eclipse.microprofile.openapi.annotations.Operation;
+import org.eclipse.microprofile.openapi.annotations.enums.SchemaType;
+import org.eclipse.microprofile.openapi.annotations.media.Content;
+import org.eclipse.microprofile.openapi.annotations.media.Schema;
+import org.eclipse.microprofile.openapi.annotations.parameters.RequestBody;
+import org.eclipse.microprofile.openapi.annotations.responses.APIResponse;
+import org.jspecify.annotations.Nullable;
+import org.taxabatch.batch.Execution;
+import org.taxabatch.batch.JobControl;
+import org.taxabatch.catalog.Catalog;
+import org.taxabatch.catalog.JobDefinition;
+
+@Path("jobs")
+@Produces(MediaType.APPLICATION_JSON)
+@Dependent
+public class JobsResource {
+    private static final int LONGEST_KEY = 255;
+
+    @Inject
+    private JobControl control;
+
+    @GET
+    @Operation(summary = "List the jobs and their parameters")
+    public List<JobDefinition> list() {
+        return Catalog.JOBS;
+    }
+
+    @GET
+    @Path("{name}")
+    @Operation(summary = "Show a job and its parameters")
+    public JobDefinition job(@PathParam("name") String name) {
+        return Catalog.find(name).orElseThrow(() -> new NotFoundException(Catalog.noSuchJob(name)));
+    }
+
+    @POST
+    @Path("{name}/executions")
+    @Operation(summary = "Launch a job")
+    @RequestBody(
+            required = false,
+            content = @Content(mediaType = MediaType.APPLICATION_JSON, schema = @Schema(type = SchemaType.OBJECT)))
+    @APIResponse(
+            responseCode = "201",
+            description = "Launched",
+            content = @Content(schema = @Schema(implementation = Execution.class)))
+    @APIResponse(
+            responseCode = "200",
+            description = "Launched before with this Idempotency-Key",
+            content = @Content(schema = @Schema(implementation = Execution.class)))
+    public Response launch(
+            @PathParam("name") String name,
+            @HeaderParam("Idempotency-Key") @Nullable String key,
+            @Context SecurityContext security,
+            InputStream body)
+            throws IOException {
+        if (key != null && (key.isBlank() || key.length() > LONGEST_KEY)) {
+            throw new IllegalArgumentException("An Idempotency-Key has 1 to " + LONGEST_KEY + " characters.");
+        }
+        JobControl.Launch launch = control.start(
+                job(name),
+                Requests.parameters(Requests.object(body)),
+                security.getUserPrincipal().getName(),
+                key);
+        return ExecutionsResource.located(launch.repeated() ? 200 : 201, launch.execution());
+    }
+}

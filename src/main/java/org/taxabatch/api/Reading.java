@@ -1,0 +1,44 @@
+package org.taxabatch.api;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.taxabatch.batch.JudgedTranslation;
+import org.taxabatch.taxon.Recipe;
+import org.taxabatch.taxon.Trait;
+import org.taxabatch.taxon.Translation;
+import org.taxabatch.taxon.Validation;
+
+/**
+ * A description's features, each with its place in the text.
+ *
+ * @param features the tree, as in {@code features_json}
+ * @param values the tree's values; spans count code points
+ * @param coverage the share of the text that the values cover
+ */
+public record Reading(
+        Map<String, Object> features,
+        List<Trait> values,
+        String status,
+        @Nullable String reason,
+        boolean valid,
+        double coverage,
+        List<String> ungrounded,
+        List<String> notes,
+        Recipe madeBy) {
+    static Reading of(JudgedTranslation judged) {
+        Translation translation = judged.translation();
+        Validation validation = judged.validation();
+        return new Reading(
+                new LinkedHashMap<>(translation.features().toJson()),
+                translation.features().traits(),
+                translation.status().label(),
+                translation.reason() != null ? translation.reason() : validation.cause(),
+                validation.valid(),
+                validation.coverage(),
+                validation.ungrounded(),
+                translation.notes(),
+                translation.recipe());
+    }
+}
