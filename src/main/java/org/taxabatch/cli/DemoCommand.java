@@ -1,0 +1,119 @@
+package org.taxabatch.cli;
+
+import static java.util.Objects.requireNonNull;
+
+import jakarta.json.JsonArray;
+import jakarta.json.JsonObject;
+import jakarta.json.JsonString;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.UUID;
+import java.util.stream.Stream;
+import org.taxabatch.home.Home;
+import picocli.CommandLine.Command;
+
+@Command(name = "demo", description = "Run the pipeline on the bundled samples, and show the result.")
+final class DemoCommand extends ClientCommand {
+    private static final String STORE = "embedded:demo";
+    private static final int WIDTH = 48;
+
+    private final Path folder = Home.ofThisProcess().files().resolve("demo");
+
+    @Override
+    void prepare() throws IOException {
+        if (server != null && !server.isEmpty()) {
+            throw new IllegalArgumentException(
+                    "The demo runs on this machine's home. Leave out --server and TAXABATCH_SERVER.");
+        }
+        Signals.hold();
+    }
+
+    @Override
+    int run(Session session) throws IOException, InterruptedException {
+        copySamples();
+        String output = folder.resolve("taxa.parquet").toString();
+        JsonObject execution = runJob(
+                session, "taxa-pipeline", Map.of("source", sample("annotated"), "store", STORE, "output", output));
+        if (json) {
+            System.out.println(Api.pretty(execution));
+            return Exit.COMPLETED;
+        }
+        String classifier = sample("samples.classifier");
+        runJob(session, "train-classifier", Map.of("source", sample("annotated"), "classifier", classifier));
+        JsonObject raw = runJob(
+                session,
+                "taxa-pipeline",
+                Map.of(
+                        "source",
+                        sample("raw"),
+                        "classifier",
+                        classifier,
+                        "store",
+                        STORE + "-raw",
+                        "output",
+                        sample("from-raw-text.parquet")));
+
+        showTaxon(session);
+        System.out.println("\nFrom raw text, labelled by a classifier that learned from the annotated samples:\n"
+                + ExecutionText.report(raw));
+        System.out.println("\nFrom the annotated samples:\n" + ExecutionText.report(execution));
+        System.out.println("\nFor your own articles: taxabatch run taxa-pipeline source=FOLDER output=taxa.parquet");
+        return Exit.COMPLETED;
+    }
+
+    private static JsonObject runJob(Session session, String job, Map<String, String> parameters)
+            throws IOException, InterruptedException {
+        JsonObject ended = new Follower(session)
+                .follow(RunCommand.launch(
+                        session, job, parameters, UUID.randomUUID().toString()));
+        if (Follower.exitCode(ended) != Exit.COMPLETED) {
+            throw new Exit(Follower.exitCode(ended), ExecutionText.report(ended));
+        }
+        return ended;
+    }
+
+    // Into the home, which every server on it may read.
+    private void copySamples() throws IOException {
+        Path samples = ServerCommandLine.distribution().resolve("samples");
+        try (Stream<Path> files = Files.walk(samples)) {
+            for (Path file : files.filter(Files::isRegularFile).toList()) {
+                Path copy = folder.resolve(samples.relativize(file));
+                Files.createDirectories(requireNonNull(copy.getParent()));
+                Files.write(copy, Files.readAllBytes(file));
+            }
+        }
+    }
+
+    private String sample(String name) {
+        return folder.resolve(name).toString();
+    }
+
+    private static void showTaxon(Session session) throws InterruptedException {
+        JsonObject treatment = session.once(api -> {
+            JsonArray found = api.get("/taxa?limit=1&store=" + STORE).getJsonArray("items");
+            return api.get("/taxa/" + found.getJsonObject(0).getString("id") + "?store=" + STORE);
+        });
+        JsonObject taxon = treatment.getJsonObject("taxon");
+        List<String> features = new ArrayList<>();
+        outline(treatment.getJsonObject("reading").getJsonObject("features"), "", features);
+        System.out.println("\n" + taxon.getString("nomenclature").strip() + "\n");
+        System.out.println(Columns.sideBySide(
+                Columns.wrap(taxon.getString("description").replaceAll("\\s+", " "), WIDTH), features, WIDTH));
+    }
+
+    private static void outline(JsonObject features, String indent, List<String> lines) {
+        features.forEach((key, below) -> {
+            if (below instanceof JsonObject part) {
+                lines.add(indent + key);
+                outline(part, indent + "  ", lines);
+            } else {
+                lines.add(indent + key + ": "
+                        + String.join(" | ", below.asJsonArray().getValuesAs(JsonString::getString)));
+            }
+        });
+    }
+}

@@ -1,0 +1,87 @@
+package org.taxabatch.cli;
+
+import jakarta.json.JsonObject;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.UUID;
+import org.jspecify.annotations.Nullable;
+import org.taxabatch.catalog.Catalog;
+import org.taxabatch.catalog.JobDefinition;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(name = "run", description = "Run a job to its end. \"run JOB --help\" lists the job's parameters.")
+final class RunCommand extends ClientCommand {
+    @Parameters(index = "0", arity = "0..1", paramLabel = "JOB")
+    String job = "";
+
+    @Parameters(index = "1..*", paramLabel = "name=value")
+    List<String> assignments = new ArrayList<>();
+
+    @Option(
+            names = "--restart-token",
+            paramLabel = "FILE",
+            description =
+                    "If the file names an unfinished run of this command, go on with that. It is removed on success.")
+    @Nullable
+    Path tokenFile;
+
+    private Map<String, String> parameters = Map.of();
+
+    @Override
+    void printHelp() {
+        super.printHelp();
+        System.out.println();
+        Catalog.find(job)
+                .ifPresentOrElse(
+                        known -> System.out.print(Assignments.describe(known)),
+                        () -> Catalog.JOBS.forEach(
+                                known -> System.out.printf("  %-19s %s%n", known.name(), known.description())));
+    }
+
+    @Override
+    void prepare() {
+        parameters = Assignments.check(
+                Catalog.find(job).orElseThrow(() -> new IllegalArgumentException(Catalog.noSuchJob(job))), assignments);
+        Signals.hold();
+    }
+
+    @Override
+    int run(Session session) throws IOException, InterruptedException {
+        if (tokenFile == null) {
+            return follow(
+                    session, launch(session, job, parameters, UUID.randomUUID().toString()));
+        }
+        RestartToken token = RestartToken.open(tokenFile, job, parameters);
+
+        JsonObject execution = launch(session, job, parameters, token.key());
+        String status = execution.getString("status");
+        if (token.isOld() && (status.equals("FAILED") || status.equals("STOPPED"))) {
+            Map<String, String> changes = new HashMap<>(parameters);
+            changes.keySet().retainAll(JobDefinition.RESTART_MAY_CHANGE);
+            String path = "/executions/" + ExecutionText.id(execution) + "/restart";
+            execution = session.once(api -> api.post(path, changes));
+        } else if (token.isOld() && !Follower.isUnfinished(execution)) {
+            token = RestartToken.fresh(tokenFile, token.request());
+            execution = launch(session, job, parameters, token.key());
+        }
+        token.save(execution.getJsonNumber("id"));
+        int exitCode = follow(session, execution);
+        if (exitCode == Exit.COMPLETED) {
+            Files.deleteIfExists(tokenFile);
+        }
+        return exitCode;
+    }
+
+    /** With the key of an earlier launch, returns the latest execution of that job. */
+    static JsonObject launch(Session session, String job, Map<String, String> parameters, String key)
+            throws IOException, InterruptedException {
+        return session.patiently(api -> api.post("/jobs/" + job + "/executions", parameters, "Idempotency-Key", key));
+    }
+}

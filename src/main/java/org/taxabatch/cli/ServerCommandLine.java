@@ -1,0 +1,102 @@
+package org.taxabatch.cli;
+
+import static java.util.Objects.requireNonNullElse;
+
+import java.io.File;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.UUID;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+import org.taxabatch.home.Home;
+
+/** How to start the server on a home. */
+record ServerCommandLine(List<String> arguments, Map<String, String> environment) {
+    /**
+     * Also clears away what killed servers have left, so call it only when none runs.
+     *
+     * @param usualRoots the roots, unless the settings name some
+     * @param owner the process that a private server belongs to
+     */
+    static ServerCommandLine of(Home home, String bind, int port, String usualRoots, @Nullable Long owner)
+            throws IOException {
+        Map<String, String> environment = settings(home);
+        environment.putIfAbsent("TAXABATCH_ROOTS", usualRoots);
+        Path run = home.folder().resolve("run");
+        delete(run);
+        Path scratch = Files.createDirectories(run.resolve(UUID.randomUUID().toString()));
+        boolean tls = owner == null && environment.containsKey("TAXABATCH_TLS_KEYSTORE");
+
+        List<String> arguments = new ArrayList<>(List.of(
+                Path.of(System.getProperty("java.home"), "bin", "java").toString(),
+                "-XX:+UseSerialGC",
+                "-Xms256m",
+                "-Xmn96m",
+                "-Xmx2g",
+                "-XX:+ExitOnOutOfMemoryError",
+                "-Dfile.encoding=UTF-8",
+                "-Djava.io.tmpdir=" + scratch,
+                "-Dtaxabatch.home=" + home.folder(),
+                "-Djboss.bind.address=" + (tls ? "127.0.0.1" : bind),
+                "-Djboss.http.port=" + port));
+        if (Runtime.version().feature() >= 24) {
+            arguments.addAll(List.of("--enable-native-access=ALL-UNNAMED", "--sun-misc-unsafe-memory-access=allow"));
+        }
+        if (owner != null) {
+            arguments.add("-Dtaxabatch.owner=" + owner);
+        }
+        if (tls) {
+            arguments.add("-Dtaxabatch.tls.address=" + bind);
+        }
+        Pattern.compile("\\s+")
+                .splitAsStream(environment.getOrDefault("TAXABATCH_JAVA_OPTS", ""))
+                .filter(option -> !option.isEmpty())
+                .forEach(arguments::add);
+        arguments.addAll(
+                List.of("-jar", System.getProperty("taxabatch.jar"), "--install-dir=" + scratch.resolve("wildfly")));
+        if (tls) {
+            arguments.add("--cli-script=" + distribution().resolve("server-config/tls.cli"));
+        }
+        return new ServerCommandLine(arguments, environment);
+    }
+
+    static Path distribution() {
+        return Path.of(System.getProperty("taxabatch.dist"));
+    }
+
+    /** The home's settings file of {@code NAME=value} lines, under the environment. */
+    static Map<String, String> settings(Home home) throws IOException {
+        Map<String, String> settings = new HashMap<>();
+        if (Files.exists(home.settings())) {
+            List<String> lines = Files.readString(home.settings())
+                    .replace("\uFEFF", "")
+                    .lines()
+                    .map(String::strip)
+                    .toList();
+            for (int i = 0; i < lines.size(); i++) {
+                String[] pair = lines.get(i).split("\\s*=\\s*", 2);
+                if (pair.length == 2 && pair[0].matches("[A-Za-z_]\\w*")) {
+                    settings.put(pair[0], pair[1]);
+                } else if (!pair[0].isEmpty() && !pair[0].startsWith("#")) {
+                    throw new IllegalArgumentException(
+                            "Line " + (i + 1) + " of " + home.settings() + " is not NAME=value.");
+                }
+            }
+        }
+        settings.putAll(System.getenv());
+        return settings;
+    }
+
+    private static void delete(Path path) {
+        File[] children = Files.isSymbolicLink(path) ? null : path.toFile().listFiles();
+        Arrays.stream(requireNonNullElse(children, new File[0])).forEach(child -> delete(child.toPath()));
+        // What stays is in use by a server that is just ending, which removes it itself.
+        boolean unused = path.toFile().delete();
+    }
+}

@@ -1,0 +1,125 @@
+package org.taxabatch.cli;
+
+import java.io.IOException;
+import java.net.URI;
+import java.nio.file.Files;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+import org.taxabatch.home.Home;
+
+/** A command's hold on a server, which lasts through a restart of that server. */
+final class Session implements AutoCloseable {
+    /** A request that is safe to repeat. */
+    interface Request<T> {
+        T send(Api api) throws IOException, InterruptedException;
+    }
+
+    private final Duration patience;
+    private final @Nullable HomeServer homeServer;
+    private Api api;
+
+    private Session(Api api, @Nullable HomeServer homeServer) {
+        this.api = api;
+        this.homeServer = homeServer;
+        patience = Duration.ofSeconds(Long.parseLong(System.getenv().getOrDefault("TAXABATCH_PATIENCE", "300")));
+    }
+
+    static Session open(@Nullable String server) throws IOException, InterruptedException {
+        Home home = Home.ofThisProcess();
+        if (server == null || server.isEmpty()) {
+            HomeServer homeServer = new HomeServer(home);
+            try {
+                return new Session(homeServer.findOrStart(), homeServer);
+            } catch (Exit e) {
+                homeServer.close();
+                throw e;
+            }
+        }
+        Matcher url = Pattern.compile("(https?://)(?:([^/]*)@)?([^@\\s]+?)(?:/api)?/*")
+                .matcher(server);
+        if (!url.matches()) {
+            throw new Exit(Exit.BAD_USAGE, "The server must be a URL such as http://localhost:8080.");
+        }
+        String address = url.group(1) + url.group(3);
+        Api api =
+                new Api(address, url.group(2) != null ? URI.create(server).getUserInfo() : credentials(home, address));
+        try {
+            api.get("/me");
+        } catch (IOException e) {
+            throw noServer(api, e);
+        }
+        return new Session(api, null);
+    }
+
+    // The home's password goes to the home's server only.
+    private static String credentials(Home home, String address) throws IOException {
+        String user = System.getenv("TAXABATCH_USER");
+        if (user != null) {
+            return user + ":" + System.getenv().getOrDefault("TAXABATCH_PASSWORD", "");
+        }
+        boolean ours = Files.exists(home.address())
+                && home.runningServer().equals(Optional.of(address.replace("//localhost:", "//127.0.0.1:")));
+        return ours ? Files.readString(home.credentials()).strip() : ":";
+    }
+
+    /** Sends a request once. */
+    <T> T once(Request<T> request) throws InterruptedException {
+        try {
+            return request.send(api);
+        } catch (IOException e) {
+            throw noServer(api, e);
+        }
+    }
+
+    /** Sends a request until the server answers it. */
+    <T> T patiently(Request<T> request) throws IOException, InterruptedException {
+        Instant deadline = null;
+        while (true) {
+            try {
+                return request.send(api);
+            } catch (IOException | Api.Rejection e) {
+                if (e instanceof Api.Rejection rejection && rejection.status() < 500) {
+                    throw e;
+                }
+                if (Signals.received()) {
+                    throw new Exit(Exit.STOPPED, "Stopped. The server does not answer, or has stopped too.");
+                }
+                if (homeServer != null && homeServer.hasDied()) {
+                    throw new Exit(
+                            Exit.NO_SERVER,
+                            "The server has died; see " + homeServer.log()
+                                    + ". A restart goes on from the checkpoint.");
+                }
+                if (deadline == null) {
+                    System.err.println(
+                            "The server does not answer. Waiting up to " + patience.toSeconds() + " s for it.");
+                    deadline = Instant.now().plus(patience);
+                }
+                if (Instant.now().isAfter(deadline)) {
+                    throw noServer(api, e);
+                }
+            }
+            Thread.sleep(500);
+            if (homeServer != null) {
+                api = homeServer.find().orElse(api);
+            }
+        }
+    }
+
+    private static Exit noServer(Api api, Exception cause) {
+        String why = cause.getMessage() == null ? "" : " (" + cause.getMessage() + ")";
+        return new Exit(
+                Exit.NO_SERVER, "No server answers at " + api.url() + why + ". Start one with \"taxabatch serve\".");
+    }
+
+    @Override
+    public void close() throws IOException {
+        if (homeServer != null) {
+            homeServer.close();
+        }
+    }
+}
