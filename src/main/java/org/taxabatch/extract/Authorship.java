@@ -10,7 +10,8 @@ final class Authorship {
     private static final String NO_JOURNAL =
             "(?!(?:Bull|Ann|Trans|Syst|Syll|Myc\\p{L}*+|Jour\\p{L}*+|Proc|Bot|Rev|Fung\\p{L}*+|Persoonia|Rep|Acta)\\b)";
 
-    private static final String PARTICLE = "(?:(?:[vV][ao]n|[dD]e[nrl]?|d[aiou]|dos|l[ae]|ter) (?=\\p{L})|[vd]\\. ?|d['’])";
+    private static final String PARTICLE =
+            "(?:(?:[vV][ao]n|[dD]e[nrl]?|d[aiou]|dos|l[ae]|ter) (?=\\p{L})|[vd]\\. ?|d['’])";
     private static final String INITIALS = "(?:\\p{Lu}\\p{Ll}?\\.[ -]?(?=\\p{Lu}|" + PARTICLE + "))*";
     private static final String SURNAME = NO_AUTHOR + "\\p{Lu}[\\p{L}'’]*+(?:\\.?-\\p{L}++)*+\\.?+";
     private static final String AUTHOR = "(?>" + NO_AUTHOR + INITIALS + PARTICLE + "*" + SURNAME + "(?: " + NO_JOURNAL

@@ -91,7 +91,8 @@ final class NameParser {
         String joined = BROKEN_WORD
                 .matcher(Normalizer.normalize(start, Normalizer.Form.NFKC))
                 .replaceAll("");
-        this.text = SPACES.matcher(joined.replace("\n\n", " ¶ ")).replaceAll(" ").strip();
+        this.text =
+                SPACES.matcher(joined.replace("\n\n", " ¶ ")).replaceAll(" ").strip();
     }
 
     static Optional<Parsed> parse(String paragraph) {
