@@ -116,9 +116,6 @@ def plain_weights(source: str, adapter: Path | None, folder: Path) -> Path:
     location = str(Path(source).parent) if gguf else source
     unpacked = {"quantization_config": GgufConfig(dequantize=True)} if gguf else {}
     model = AutoModelForCausalLM.from_pretrained(location, **gguf, **unpacked)
-    if gguf:
-        # The weights are floats by now, but the model is still marked as quantized, and would refuse to be saved.
-        model.hf_quantizer.remove_quantization_config(model)
     if adapter:
         from taxabatch_export.lora import merge
 

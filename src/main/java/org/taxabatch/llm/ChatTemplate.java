@@ -58,8 +58,7 @@ record ChatTemplate(String before, String after) {
         Map<String, Object> variables = new HashMap<>(tokens);
         variables.put("messages", List.of(Map.of("role", "user", "content", MARKER)));
         variables.put("add_generation_prompt", true);
-        // Jinja reads any line end as \n, and drops the template's last one.
-        RenderResult result = engine().renderForResult(source.replace("\r\n", "\n").replaceFirst("\n\\z", ""), variables);
+        RenderResult result = engine().renderForResult(forJinjava(source), variables);
         String text = result.getOutput();
         int marker = text.indexOf(MARKER);
         String problem = result.getErrors().stream()
@@ -73,6 +72,14 @@ record ChatTemplate(String before, String after) {
                     + " {{ bos_token }}[INST] {{ messages[0].content }}[/INST]");
         }
         return new ChatTemplate(text.substring(0, marker), text.substring(marker + MARKER.length()));
+    }
+
+    /** Spells differently what Jinja reads one way and Jinjava another. */
+    private static String forJinjava(String source) {
+        return source.replace("\r\n", "\n")
+                .replaceFirst("\n\\z", "")
+                .replaceAll("\\bnot ([\\w.]+) is (defined|none|string)\\b", "$1 is not $2")
+                .replace("[::-1]", "|reverse|list");
     }
 
     private static Jinjava engine() {

@@ -11,6 +11,8 @@ import java.time.Duration;
 import java.util.Arrays;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 
 /**
  * Our side of {@code benchmarks/decoder}. Reads the work from a JSON file, and writes to another what it took and the
@@ -57,6 +59,7 @@ public final class DecoderBenchmark {
         return Json.PROVIDER
                 .createObjectBuilder()
                 .add("seconds", seconds)
+                .add("peakMegabytes", peakMegabytes())
                 .add("cpuSeconds", replicaCpuSeconds())
                 .add("inRuntime", (double) counters.runtimeNanos() / counters.busyNanos())
                 .add("batchFill", counters.batchFill())
@@ -64,6 +67,13 @@ public final class DecoderBenchmark {
                 .add("replicas", decoder.replicas())
                 .add("requests", done)
                 .build();
+    }
+
+    /** Of the whole process; 0 elsewhere than on Linux. */
+    static long peakMegabytes() {
+        Path status = Path.of("/proc/self/status");
+        Matcher peak = Pattern.compile("VmHWM:\\s+(\\d+)").matcher(Files.exists(status) ? Json.text(status) : "");
+        return peak.find() ? Long.parseLong(peak.group(1)) / 1024 : 0;
     }
 
     private static double replicaCpuSeconds() {

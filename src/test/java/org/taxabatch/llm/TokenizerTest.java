@@ -123,6 +123,14 @@ class TokenizerTest {
         assertThat(template).isEqualTo(new ChatTemplate("<|a|>user\n", "\n<|a|>assistant\n"));
     }
 
+    @Test
+    void aNegatedTestAndAReversedListMeanWhatTheyDoInJinja() {
+        ChatTemplate template = render("{% if not bos_token is defined %}wrong{% endif %}"
+                + "{% for number in [1, 2][::-1] %}{{ number }}{% endfor %}{{ messages[0].content }}");
+
+        assertThat(template.before()).isEqualTo("21");
+    }
+
     @ParameterizedTest
     @ValueSource(
             strings = {
