@@ -69,7 +69,8 @@ final class Draft {
 
     /** What to ask the model next; empty when the draft is finished. */
     Optional<Request> next() {
-        return Optional.ofNullable(left.peek()).map(segment -> requests.request(segment.of(clean.text()), subject, latin));
+        return Optional.ofNullable(left.peek())
+                .map(segment -> requests.request(segment.of(clean.text()), subject, latin));
     }
 
     void accept(Generation answer) {
@@ -94,7 +95,8 @@ final class Draft {
     private String shortfall(Generation.Ending ending, Segment segment) {
         String place = " at character " + clean.printedStart(segment.start()) + ", also on a shorter segment.";
         return switch (ending) {
-            case TIME_LIMIT -> "time-limit: The model took more than " + plan.timeLimit().toSeconds() + " s" + place;
+            case TIME_LIMIT ->
+                "time-limit: The model took more than " + plan.timeLimit().toSeconds() + " s" + place;
             case CONTEXT_FULL -> "context-full: The model's context was full" + place + " Raise maxLength.";
             default -> "token-cap: The answer hit the token cap" + place + " Raise maxNewTokens, or use another model.";
         };

@@ -10,11 +10,12 @@ import org.taxabatch.text.CleanText;
 /** Tells Latin from English by small words and endings. Nouns say nothing: English borrows them. */
 final class Latin {
     private static final Pattern WORD = Pattern.compile("(?<![\\p{L}\\d])\\p{Ll}{2,}");
-    private static final Pattern LATIN = Pattern.compile("et|vel|cum|ad|usque|sine|aut|ex|ab|sed|seu|atque|ubi|est|sunt"
-            + "|demum|dein|deinde|primo|saepe|plerumque|interdum|raro|leviter|valde|versus|diametro|basi[mn]?|apice"
-            + "|haud|paulo|differt|null(?:a|i|o|us|um|ae|is)|l(?:a?ev|ong|at)(?:is|es|ia|a|ae|i|us|um|o)|alb(?:a|ae|i|is|o|us|um)"
-            + "|\\p{L}{2,}(?:ibus|orum|arum|iter|entes|antes|entia|form(?:is|es|ia|i)|al(?:is|es|ia)(?<!scales)"
-            + "|(?:(?<!om)at|os|ic|in|id|ace|nne|oide|ens|ass)(?:us|a|um|i|ae|is|o|am|as)(?<!amina|umina|ruina|rtina))");
+    private static final Pattern LATIN = Pattern.compile(
+            "et|vel|cum|ad|usque|sine|aut|ex|ab|sed|seu|atque|ubi|est|sunt"
+                    + "|demum|dein|deinde|primo|saepe|plerumque|interdum|raro|leviter|valde|versus|diametro|basi[mn]?|apice"
+                    + "|haud|paulo|differt|null(?:a|i|o|us|um|ae|is)|l(?:a?ev|ong|at)(?:is|es|ia|a|ae|i|us|um|o)|alb(?:a|ae|i|is|o|us|um)"
+                    + "|\\p{L}{2,}(?:ibus|orum|arum|iter|entes|antes|entia|form(?:is|es|ia|i)|al(?:is|es|ia)(?<!scales)"
+                    + "|(?:(?<!om)at|os|ic|in|id|ace|nne|oide|ens|ass)(?:us|a|um|i|ae|is|o|am|as)(?<!amina|umina|ruina|rtina))");
     private static final Pattern ENGLISH = Pattern.compile("the|and|with|to|or|of|at|on|by|when|is|are|not|from|up|but"
             + "|long|wide|broad|thick|thin|high|smooth|brown|white|black|yellow|gr[ae]y|green|red|pale|dark|hyaline"
             + "|absent|present|cells?|spores?|\\p{L}{2,}(?:ed|ing|ly|ish|ous|oid|ical|form|ic|less|tion)");
@@ -53,7 +54,9 @@ final class Latin {
         int evidence = 0;
         for (Matcher word = WORD.matcher(sentence); word.find(); ) {
             if (word.end() - word.start() <= 30) {
-                evidence += ENGLISH.matcher(word.group()).matches() ? -2 : LATIN.matcher(word.group()).matches() ? 1 : 0;
+                evidence += ENGLISH.matcher(word.group()).matches()
+                        ? -2
+                        : LATIN.matcher(word.group()).matches() ? 1 : 0;
             }
         }
         return evidence;

@@ -29,7 +29,15 @@ record ModelDefaults(
         Duration timeLimit) {
     static final String FILE = "taxabatch.json";
     private static final List<String> FIELDS = List.of(
-            "name", "copying", "readsLatin", "prompt", "grounding", "maxLength", "maxNewTokens", "batchSize", "timeLimitSeconds");
+            "name",
+            "copying",
+            "readsLatin",
+            "prompt",
+            "grounding",
+            "maxLength",
+            "maxNewTokens",
+            "batchSize",
+            "timeLimitSeconds");
 
     static ModelDefaults read(Path folder) {
         Path file = folder.resolve(FILE);
@@ -69,7 +77,9 @@ record ModelDefaults(
         }
 
         int number(String field, int otherwise) {
-            if (json.get(field) instanceof JsonNumber number && number.intValue() > 0 && number.doubleValue() == number.intValue()) {
+            if (json.get(field) instanceof JsonNumber number
+                    && number.intValue() > 0
+                    && number.doubleValue() == number.intValue()) {
                 return number.intValue();
             }
             return absent(field, otherwise, "a whole number above 0");
@@ -77,7 +87,8 @@ record ModelDefaults(
 
         boolean flag(String field, boolean otherwise) {
             JsonValue value = json.get(field);
-            return JsonValue.TRUE.equals(value) || (!JsonValue.FALSE.equals(value) && absent(field, otherwise, "true or false"));
+            return JsonValue.TRUE.equals(value)
+                    || (!JsonValue.FALSE.equals(value) && absent(field, otherwise, "true or false"));
         }
 
         private <T> T absent(String field, T otherwise, String expected) {
@@ -88,7 +99,8 @@ record ModelDefaults(
         }
 
         IllegalArgumentException wrong(String field, String expected) {
-            return new IllegalArgumentException(what + " has \"" + field + "\": " + json.get(field) + ". Give " + expected + ".");
+            return new IllegalArgumentException(
+                    what + " has \"" + field + "\": " + json.get(field) + ". Give " + expected + ".");
         }
     }
 }

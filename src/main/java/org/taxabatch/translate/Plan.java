@@ -33,19 +33,30 @@ record Plan(
         if (!List.of("verbatim", "check").contains(grounding)) {
             throw new IllegalArgumentException("grounding=" + grounding + " is unknown. Use verbatim or check.");
         }
-        Vocabulary vocabulary = settings.vocabulary() == null ? Vocabulary.BUILT_IN : Vocabulary.read(settings.vocabulary());
+        Vocabulary vocabulary =
+                settings.vocabulary() == null ? Vocabulary.BUILT_IN : Vocabulary.read(settings.vocabulary());
         String prompt = requireNonNullElse(settings.prompt(), model.prompt());
         String instruction = Prompts.read(prompt, vocabulary);
         if (model.copying() && !prompt.equals(Prompts.DEFAULT)) {
-            throw new IllegalArgumentException("The model " + model.name() + " was trained for one task and cannot follow"
-                    + " a prompt. Leave out prompt=, or name an instruction-tuned model with model=.");
+            throw new IllegalArgumentException(
+                    "The model " + model.name() + " was trained for one task and cannot follow"
+                            + " a prompt. Leave out prompt=, or name an instruction-tuned model with model=.");
         }
         String transform = requireNonNullElse(settings.transform(), "").strip();
         int maxLength = positive("maxLength", requireNonNullElse(settings.maxLength(), model.maxLength()));
         int maxNewTokens = positive("maxNewTokens", requireNonNullElse(settings.maxNewTokens(), model.maxNewTokens()));
         instruction = model.copying() ? "" : instruction;
         List<Object> shaping = List.of(
-                REVISION, model.copying(), model.readsLatin(), grounding, instruction, vocabulary.names(), vocabulary.preferred(), transform, maxLength, maxNewTokens);
+                REVISION,
+                model.copying(),
+                model.readsLatin(),
+                grounding,
+                instruction,
+                vocabulary.names(),
+                vocabulary.preferred(),
+                transform,
+                maxLength,
+                maxNewTokens);
         return new Plan(
                 model.copying(),
                 model.readsLatin(),

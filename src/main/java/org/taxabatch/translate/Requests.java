@@ -7,7 +7,8 @@ import org.taxabatch.text.Phrases;
 
 /** Decides how much text goes into one request to a model, and words the request. */
 final class Requests {
-    private static final String IN_LATIN = "\n\nThis description is in Latin. Write the keys and the values in English.";
+    private static final String IN_LATIN =
+            "\n\nThis description is in Latin. Write the keys and the values in English.";
     /** The longest segments that a copying model was trained on. */
     private static final int COPYING_CHARACTERS = 200;
     /** Left for the note on what a segment continues. */
@@ -59,7 +60,9 @@ final class Requests {
         return new Request(
                 instruction(latin),
                 continues ? subject + " …" + segment : segment,
-                plan.verbatim() && !latin ? Grammar.verbatim(segment, plan.vocabulary().names()) : Grammar.free(),
+                plan.verbatim() && !latin
+                        ? Grammar.verbatim(segment, plan.vocabulary().names())
+                        : Grammar.free(),
                 cap,
                 plan.timeLimit());
     }

@@ -9,8 +9,9 @@ import org.taxabatch.text.CleanText;
 
 /** Cuts a text where it hurts least. A cut inside a sentence leaves the {@code ;} or {@code ,} with what follows. */
 final class Segmenter {
-    private static final Pattern ABBREVIATION = Pattern.compile("(?<![\\p{L}\\d°])(?:\\p{Lu}|(?i:avg?|aver|c|ca|cf|figs?"
-            + "|pl|var|f|sect|subsp|ssp|approx|mu|no|vol|syn|viz|e\\.g|i\\.e|st|mt|dr))\\.$");
+    private static final Pattern ABBREVIATION =
+            Pattern.compile("(?<![\\p{L}\\d°])(?:\\p{Lu}|(?i:avg?|aver|c|ca|cf|figs?"
+                    + "|pl|var|f|sect|subsp|ssp|approx|mu|no|vol|syn|viz|e\\.g|i\\.e|st|mt|dr))\\.$");
     private static final Pattern SENTENCE_END = Pattern.compile("[.!?。][\"”’')\\]]?$");
     /** A bracket that stays open for longer has lost its other half in scanning. */
     private static final int LONGEST_BRACKET = 120;
@@ -138,7 +139,8 @@ final class Segmenter {
             return Cut.WORD;
         }
         String before = text.substring(Math.max(0, at - 12), at - 1);
-        boolean ended = SENTENCE_END.matcher(before).find() && !ABBREVIATION.matcher(before).find();
+        boolean ended = SENTENCE_END.matcher(before).find()
+                && !ABBREVIATION.matcher(before).find();
         return ended || (capital && paragraph) ? Cut.SENTENCE : Cut.WORD;
     }
 }

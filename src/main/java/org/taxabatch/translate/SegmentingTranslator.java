@@ -46,7 +46,8 @@ final class SegmentingTranslator implements Translator {
 
     @Override
     public String summary() {
-        return "Model " + recipe.model() + " on " + generator.place() + ", " + generator.slots() + " segments at a time";
+        return "Model " + recipe.model() + " on " + generator.place() + ", " + generator.slots()
+                + " segments at a time";
     }
 
     @Override

@@ -34,6 +34,8 @@ public record Measurement(
 
     // In decimal, so that 1.1 mm is 1100 µm and not 1100.0000000000002.
     private static @Nullable Double shifted(@Nullable Double number, int shift) {
-        return number == null ? null : BigDecimal.valueOf(number).movePointRight(shift).doubleValue();
+        return number == null
+                ? null
+                : BigDecimal.valueOf(number).movePointRight(shift).doubleValue();
     }
 }

@@ -18,13 +18,12 @@ public final class Measurements {
     private static final String NUMBER = "(?:\\d{1,3} ?)?[¼-¾⅐-⅞]|(?:\\d{1,3} )?(?:" + FRACTION + ")"
             + "|[1-9]\\d{0,2},\\d{3}(?!\\d)|\\d{1,9}+(?:[.,·]\\d{1,9}+)?+|\\.\\d{1,9}+";
     // Scans give the micro sign as u, p, w, y, tu or ju, or add a letter to it.
-    private static final String UNIT =
-            "(?:[a-zµ]?µ ?m|microns?|[tj]?um|[pwy]m|µ|[nmcd]?m)(?=x ?\\d|[^\\p{L}\\p{N}]|$)";
+    private static final String UNIT = "(?:[a-zµ]?µ ?m|microns?|[tj]?um|[pwy]m|µ|[nmcd]?m)(?=x ?\\d|[^\\p{L}\\p{N}]|$)";
     private static final String DASH = " ?(?:-{1,2}|~| to | or ) ?";
     private static final String POINT = "(?:" + NUMBER + ")(?: ?± ?(?:" + NUMBER + "))?(?: ?" + UNIT + "\\.?)?";
     private static final String RANGE = POINT + "(?:" + DASH + POINT + "){0,4}";
-    private static final Pattern AXIS = Pattern.compile(
-            "(?<upper>(?:up to|to|less than|under|at most|not exceeding|[<≤]) ?)?"
+    private static final Pattern AXIS =
+            Pattern.compile("(?<upper>(?:up to|to|less than|under|at most|not exceeding|[<≤]) ?)?"
                     + "(?<lower>(?:at least|more than|over|exceeding|[>≥]) ?)?(?:(?:about|ca?\\.?|approx\\.?) ?)?"
                     + "(?:\\( ?(?<min>" + RANGE + ") ?-? ?\\) ?-? ?)?(?<usual>" + RANGE + ")"
                     + "(?: ?-? ?\\( ?-? ?(?<max>" + RANGE + ") ?\\))?(?: ?(?<unit>" + UNIT + ")\\.?)?");
@@ -59,7 +58,10 @@ public final class Measurements {
                     return found;
                 }
                 boolean bracketed = start > 0 && text.lastIndexOf('(', start - 1) > text.lastIndexOf(')', start - 1);
-                boolean code = NOT_A_MEASUREMENT.matcher(text).region(from, text.length()).lookingAt();
+                boolean code = NOT_A_MEASUREMENT
+                        .matcher(text)
+                        .region(from, text.length())
+                        .lookingAt();
                 if (code && axes.size() == 1) {
                     return bare;
                 }

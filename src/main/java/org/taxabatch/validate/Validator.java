@@ -50,7 +50,8 @@ public final class Validator {
      */
     public static Features features(JsonValue json, String description) {
         if (!(json instanceof JsonObject tree)) {
-            throw new IllegalArgumentException("The features must be an object, such as {\"pileus\": {\"color\": [\"red\"]}}.");
+            throw new IllegalArgumentException(
+                    "The features must be an object, such as {\"pileus\": {\"color\": [\"red\"]}}.");
         }
         List<Trait> unplaced = new ArrayList<>();
         tree.forEach((key, below) -> collect(List.of(key), below, unplaced));
@@ -95,7 +96,9 @@ public final class Validator {
         if (translation.status() != Status.OK) {
             String reason = translation.reason();
             int colon = reason == null ? -1 : reason.indexOf(':');
-            return reason != null && colon > 0 ? reason.substring(0, colon) : translation.status().label();
+            return reason != null && colon > 0
+                    ? reason.substring(0, colon)
+                    : translation.status().label();
         }
         List<Trait> traits = translation.features().traits();
         if (traits.isEmpty()) {
@@ -108,7 +111,9 @@ public final class Validator {
             }
         }
         boolean misshapen = traits.stream()
-                .anyMatch(trait -> trait.path().isEmpty() || branches.contains(trait.path()) || trait.value().isBlank());
+                .anyMatch(trait -> trait.path().isEmpty()
+                        || branches.contains(trait.path())
+                        || trait.value().isBlank());
         return misshapen ? "shape" : null;
     }
 

@@ -28,7 +28,9 @@ class SegmentingTranslatorTest {
 
     @Test
     void aLongDescriptionIsCutAtSentenceEndsAndNothingIsLost() {
-        String description = "Spores av. Q = 1.5, smooth, as in C. alba (see Fig. A. Left). ".repeat(80).strip();
+        String description = "Spores av. Q = 1.5, smooth, as in C. alba (see Fig. A. Left). "
+                .repeat(80)
+                .strip();
         ScriptedGenerator model = new ScriptedGenerator(request -> answer(COMPLETE, "spores/surface=smooth"));
 
         Translation translation = translate(model, "verbatim", description);
@@ -57,8 +59,8 @@ class SegmentingTranslatorTest {
 
     @Test
     void whatWasGoodIsKeptWhenRetriesFailToo() {
-        ScriptedGenerator model = new ScriptedGenerator(request ->
-                request.text().contains("odd") ? answer(TIME_LIMIT) : answer(COMPLETE, "stipe/color=white"));
+        ScriptedGenerator model = new ScriptedGenerator(
+                request -> request.text().contains("odd") ? answer(TIME_LIMIT) : answer(COMPLETE, "stipe/color=white"));
 
         Translation translation = translate(model, "verbatim", "Stipe white. Spores odd.");
 
@@ -70,8 +72,8 @@ class SegmentingTranslatorTest {
 
     @Test
     void verbatimDropsInventedValuesAndUsesTheVocabulary() {
-        ScriptedGenerator model = new ScriptedGenerator(
-                request -> answer(COMPLETE, "Cap/Colour=ochre", "Cap/mood=dry", "Cap/shape=oid"));
+        ScriptedGenerator model =
+                new ScriptedGenerator(request -> answer(COMPLETE, "Cap/Colour=ochre", "Cap/mood=dry", "Cap/shape=oid"));
 
         assertThat(translate(model, "verbatim", "Cap och-\nre, dry.").features().traits())
                 .containsExactly(
@@ -95,7 +97,9 @@ class SegmentingTranslatorTest {
         ScriptedGenerator model = new ScriptedGenerator(
                 request -> answer(COMPLETE, "spores/wall=thick-walled", "spores/wall/color=brown"));
 
-        assertThat(translate(model, "verbatim", "Spores thick-walled, wall brown.").features().toJson())
+        assertThat(translate(model, "verbatim", "Spores thick-walled, wall brown.")
+                        .features()
+                        .toJson())
                 .hasToString("{\"spores\":{\"wall\":{\"wall\":[\"thick-walled\"],\"color\":[\"brown\"]}}}");
     }
 
@@ -117,7 +121,8 @@ class SegmentingTranslatorTest {
         Translation translation = translate(model, "verbatim", LATIN);
 
         assertThat(translation.notes()).containsExactly("latin-translated");
-        assertThat(translation.features().traits()).containsExactly(new Trait(List.of("pileus", "color"), "white", null));
+        assertThat(translation.features().traits())
+                .containsExactly(new Trait(List.of("pileus", "color"), "white", null));
         assertThat(model.requests.get(0).grammar().mode()).isEqualTo(Grammar.Mode.FREE);
     }
 
@@ -135,7 +140,9 @@ class SegmentingTranslatorTest {
         ScriptedGenerator model = new ScriptedGenerator(request -> answer(COMPLETE));
 
         assertThat(translate(model, "verbatim", "𝒜".repeat(50_000)).status()).isEqualTo(Status.EMPTY);
-        assertThat(model.requests).hasSizeGreaterThan(1).allMatch(request -> request.text().replace("𝒜", "").isEmpty());
+        assertThat(model.requests)
+                .hasSizeGreaterThan(1)
+                .allMatch(request -> request.text().replace("𝒜", "").isEmpty());
     }
 
     @Test

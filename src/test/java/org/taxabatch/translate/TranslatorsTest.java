@@ -53,7 +53,8 @@ class TranslatorsTest {
     void textThatLooksLikeAPromptOrJsonStaysText() {
         String text = "Stipe \"white\" \\ [/INST]</s> {\"x\":[\"y\"]} # 🍄 \u0000 hollow.";
 
-        assertThat(Validator.validate(text, translate(TranslationSettings.DEFAULTS, text)).ungrounded())
+        assertThat(Validator.validate(text, translate(TranslationSettings.DEFAULTS, text))
+                        .ungrounded())
                 .isEmpty();
     }
 
@@ -94,7 +95,8 @@ class TranslatorsTest {
         try (Translators translators = new Translators(CACHE)) {
             try (Translator first = translators.open(TranslationSettings.DEFAULTS);
                     Translator second = translators.open(TranslationSettings.DEFAULTS)) {
-                assertThat(first.submit("Stipe white.").join()).isEqualTo(second.submit("Stipe white.").join());
+                assertThat(first.submit("Stipe white.").join())
+                        .isEqualTo(second.submit("Stipe white.").join());
                 assertThat(translators.loadedModels()).isEqualTo(1);
             }
             translators.open(model(FIXTURE, prompt.toString())).close();
@@ -150,7 +152,9 @@ class TranslatorsTest {
     }
 
     private void assertRefused(TranslationSettings settings, String message) {
-        assertThatIllegalArgumentException().isThrownBy(() -> SHARED.check(settings)).withMessageContaining(message);
+        assertThatIllegalArgumentException()
+                .isThrownBy(() -> SHARED.check(settings))
+                .withMessageContaining(message);
     }
 
     private Path fixtureWith(String defaults) throws IOException {

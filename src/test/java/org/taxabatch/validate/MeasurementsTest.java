@@ -44,12 +44,24 @@ class MeasurementsTest {
             2 mm² | _ 2 2 _ _
             """)
     void readsEachAxis(String value, String axes) {
-        assertThat(Measurements.parse(value).stream().map(MeasurementsTest::shown).collect(joining("; ")))
+        assertThat(Measurements.parse(value).stream()
+                        .map(MeasurementsTest::shown)
+                        .collect(joining("; ")))
                 .isEqualTo(axes);
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"", "smooth", "brown (5E4)", "ochre 10 YR 5/6", "grey (Mu. 5 Y 3/1)", "red in 3% KOH", "FeSO4", "80-50 µm"})
+    @ValueSource(
+            strings = {
+                "",
+                "smooth",
+                "brown (5E4)",
+                "ochre 10 YR 5/6",
+                "grey (Mu. 5 Y 3/1)",
+                "red in 3% KOH",
+                "FeSO4",
+                "80-50 µm"
+            })
     void codesAndMisprintsAreNotMeasurements(String value) {
         assertThat(Measurements.parse(value)).isEmpty();
     }
@@ -79,7 +91,9 @@ class MeasurementsTest {
 
     private static String shown(Measurement axis) {
         return Stream.of(axis.min(), axis.low(), axis.high(), axis.max())
-                        .map(n -> n == null ? "_" : BigDecimal.valueOf(n).stripTrailingZeros().toPlainString())
+                        .map(n -> n == null
+                                ? "_"
+                                : BigDecimal.valueOf(n).stripTrailingZeros().toPlainString())
                         .collect(joining(" "))
                 + " " + (axis.unit() == null ? "_" : axis.unit());
     }

@@ -23,7 +23,8 @@ class ValidatorTest {
 
     @Test
     void aValueIsPlacedAfterItsStructure() {
-        assertThat(features("{'stem': {'color': ['white'], 'shape': ['obovoid', 'ovoid']}}").traits())
+        assertThat(features("{'stem': {'color': ['white'], 'shape': ['obovoid', 'ovoid']}}")
+                        .traits())
                 .extracting(Trait::span)
                 .containsExactly(new Span(16, 21), new Span(23, 32), null);
     }
@@ -40,7 +41,8 @@ class ValidatorTest {
 
     @Test
     void coverageCountsTheLettersOfValuesAndKeys() {
-        assertThat(Validator.validate(TEXT, ok(features("{'cap': {'color': ['white']}}"))).coverage())
+        assertThat(Validator.validate(TEXT, ok(features("{'cap': {'color': ['white']}}")))
+                        .coverage())
                 .isEqualTo(8 / 24.0);
     }
 
@@ -75,7 +77,8 @@ class ValidatorTest {
     }
 
     private static Features features(String json) {
-        return Validator.features(Json.createReader(new StringReader(json.replace('\'', '"'))).readValue(), TEXT);
+        return Validator.features(
+                Json.createReader(new StringReader(json.replace('\'', '"'))).readValue(), TEXT);
     }
 
     private static Translation ok(Features features) {
