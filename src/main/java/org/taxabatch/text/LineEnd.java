@@ -23,9 +23,10 @@ enum LineEnd {
     private static final Pattern CONJUNCTION = Pattern.compile("to|or|and");
     private static final Pattern FIRST_WORD = Pattern.compile(COLORS
             + "|thin|thick|non|well|dark|pale|short|long|smooth|plano|conico|clamp|growth|one|two|three|four|eight"
+            + "|lamella|hairy|woolly|oblong|cylindric|brick|first"
             + "|\\p{L}{3,}(?:ish|ose|ous|oid|form|ate)");
     private static final Pattern SECOND_WORD =
-            Pattern.compile(COLORS + "|walled|shaped|like|celled|spored|colou?red|layered|sized|stalked");
+            Pattern.compile(COLORS + "|walled|shaped|like|celled|spored|colou?red|layered|sized|stalked|edge|reflexed");
     private static final Pattern PREFIX = Pattern.compile("a|un|uni|bi|tri|multi|con|dis|sub|co|re|de|pre");
     private static final Pattern SUFFIX = Pattern.compile("\\p{L}{1,3}|d?ish\\p{L}*|n?en(?:ed|ing|ings)|ness|ments?|nest"
             + "|n?ings?|d?en(?:ed|ing)|gated?|gation|tudinal\\p{L}*|itudinal\\p{L}*|uced|[aeiou]\\p{L}{1,3}|teen");

@@ -3,6 +3,7 @@ package org.taxabatch.translate;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.regex.Pattern;
 import org.taxabatch.text.Phrases;
 
 /** Holds a copying model's structures and parts to the text. The grammar leaves them free, and it can garble one. */
@@ -10,6 +11,8 @@ final class CopiedKeys {
     static final String NO_SUBJECT = "organism";
     /** What the convention puts before a medium that stands alone as a heading. */
     private static final String IMPLIED = "colonies on ";
+    /** Small words and debris at a key's ends, where the model began or stopped copying a word off. */
+    private static final Pattern STRAY = Pattern.compile("^(?:(?:and|or|the|an?|with|of|to|[^\\p{L} ]+) )+|(?: (?:and|or|the|of|with))+$");
 
     private CopiedKeys() {}
 
@@ -32,7 +35,7 @@ final class CopiedKeys {
     }
 
     private static String longestPhrase(String key, Phrases text) {
-        List<String> words = Arrays.asList(key.split(" ", -1));
+        List<String> words = Arrays.asList(STRAY.matcher(key).replaceAll("").split(" ", -1));
         for (int length = words.size(); length > 0; length--) {
             for (int from = 0; from + length <= words.size(); from++) {
                 String phrase = String.join(" ", words.subList(from, from + length));

@@ -7,12 +7,12 @@ import org.taxabatch.text.Phrases;
 
 /** Decides how much text goes into one request to a model, and words the request. */
 final class Requests {
-    private static final String IN_LATIN =
-            "\n\nThis description is in Latin. Write the keys and the values in English.";
+    /** Goes with the text, since only requests with the same instruction share a batch. */
+    private static final String IN_LATIN = "(This is Latin. Write the keys and the values in English.)\n";
     /** The longest segments that a copying model was trained on. */
     private static final int COPYING_CHARACTERS = 200;
-    /** Left for the note on what a segment continues. */
-    private static final int SPARE_TOKENS = 24;
+    /** Left for the notes before a segment. */
+    private static final int SPARE_TOKENS = 32;
 
     private static final int LEAST_TOKENS = 16;
 
@@ -23,7 +23,7 @@ final class Requests {
     Requests(Generator generator, Plan plan) {
         this.generator = generator;
         this.plan = plan;
-        int overhead = generator.promptOverhead(instruction(plan.readsLatin())) + SPARE_TOKENS;
+        int overhead = generator.promptOverhead(plan.instruction()) + SPARE_TOKENS;
         // An answer takes two or three times the tokens of its text.
         int room = Math.min(plan.maxLength() - overhead, (generator.contextLength() - overhead) / 3);
         if (room < LEAST_TOKENS) {
@@ -58,16 +58,12 @@ final class Requests {
         }
         boolean continues = segment.startsWith(";") || segment.startsWith(",");
         return new Request(
-                instruction(latin),
-                continues ? subject + " …" + segment : segment,
+                plan.instruction(),
+                (latin ? IN_LATIN : "") + (continues ? subject + " …" : "") + segment,
                 plan.verbatim() && !latin
                         ? Grammar.verbatim(segment, plan.vocabulary().names())
                         : Grammar.free(),
                 cap,
                 plan.timeLimit());
-    }
-
-    private String instruction(boolean latin) {
-        return latin ? plan.instruction() + IN_LATIN : plan.instruction();
     }
 }

@@ -178,7 +178,7 @@ class SegmentingTranslatorTest {
 
         assertThat(CopiedKeys.grounded(List.of("lower zone zone of", "edgge", "color"), text, "stipe"))
                 .containsExactly("lower zone", "color");
-        assertThat(CopiedKeys.grounded(List.of("achenes", "edge", "color"), text, "stipe"))
+        assertThat(CopiedKeys.grounded(List.of("achenes", "with a edge", "color"), text, "stipe"))
                 .containsExactly("stipe", "edge", "color");
         assertThat(CopiedKeys.grounded(List.of("colonies on oa", "color"), text, "stipe"))
                 .containsExactly("colonies on oa", "color");
