@@ -103,7 +103,8 @@ final class HubClient {
         byte[] buffer = new byte[1 << 16];
         try (body) {
             for (long copied = 0; copied < limit; ) {
-                Future<Boolean> alarm = watchdog.schedule(() -> abandon(body), patience.toMillis(), TimeUnit.MILLISECONDS);
+                Future<Boolean> alarm =
+                        watchdog.schedule(() -> abandon(body), patience.toMillis(), TimeUnit.MILLISECONDS);
                 int count = body.read(buffer, 0, (int) Math.min(buffer.length, limit - copied));
                 alarm.cancel(false);
                 if (count < 0) {

@@ -61,7 +61,8 @@ final class HubDownload {
 
     HubDownload(Map<String, String> environment, String publicHub, Duration patience) {
         String endpoint = environment.getOrDefault("HF_ENDPOINT", "").strip();
-        boolean isPublic = endpoint.isEmpty() || endpoint.replaceFirst("/+$", "").equalsIgnoreCase(publicHub);
+        boolean isPublic =
+                endpoint.isEmpty() || endpoint.replaceFirst("/+$", "").equalsIgnoreCase(publicHub);
         if (isPublic && environment.getOrDefault("HF_HUB_OFFLINE", "").strip().matches("(?i)1|on|yes|true")) {
             throw new IllegalArgumentException(
                     "HF_HUB_OFFLINE is set, so the public hub is not contacted. Unset it, or set HF_ENDPOINT.");
@@ -98,7 +99,11 @@ final class HubDownload {
                 if (!file.isAt(folder.resolve(file.name()))) {
                     String path = "/" + repository + "/resolve/" + HubClient.encode(listing.commit()) + "/"
                             + HubClient.encode(file.path()).replace("%2F", "/");
-                    fetch(path, file, part(staging, file), bytes -> progress.update(file.name(), before + bytes, total));
+                    fetch(
+                            path,
+                            file,
+                            part(staging, file),
+                            bytes -> progress.update(file.name(), before + bytes, total));
                     fetched.add(file);
                 }
                 done += file.size();
@@ -177,7 +182,8 @@ final class HubDownload {
         });
         try {
             JsonObject model = parse(body.toByteArray());
-            return new Listing(model.getString("sha"), model.getJsonArray("siblings").getValuesAs(HubFile::of));
+            return new Listing(
+                    model.getString("sha"), model.getJsonArray("siblings").getValuesAs(HubFile::of));
         } catch (RuntimeException e) {
             throw new IOException(hub.endpoint() + " did not answer as a Hugging Face hub. Check HF_ENDPOINT.", e);
         }
@@ -188,8 +194,8 @@ final class HubDownload {
         LongSupplier size = () -> part.toFile().length();
         long needed = file.size() - size.getAsLong();
         if (needed > Files.getFileStore(part.getParent()).getUsableSpace()) {
-            throw new IOException(file.name() + " needs " + (needed >> 20) + " MB, which is more than is free in " + part.getParent()
-                    + ". Free some space, and pull again.");
+            throw new IOException(file.name() + " needs " + (needed >> 20) + " MB, which is more than is free in "
+                    + part.getParent() + ". Free some space, and pull again.");
         }
         retry(file.path(), size, () -> {
             if (!Files.exists(part) || size.getAsLong() < file.size()) {
@@ -222,7 +228,9 @@ final class HubDownload {
                 if (failures == ATTEMPTS) {
                     String cause = e.getMessage() == null ? "no connection" : e.getMessage();
                     throw new IOException(
-                            "Cannot fetch " + subject + " from " + hub.endpoint() + ": " + cause + ". Pull again to go on.", e);
+                            "Cannot fetch " + subject + " from " + hub.endpoint() + ": " + cause
+                                    + ". Pull again to go on.",
+                            e);
                 }
                 Thread.sleep((firstPause.toMillis() << failures) / 2);
             }

@@ -75,11 +75,14 @@ final class Answers implements AutoCloseable {
             return earlier;
         }
         fresh.waiting().add(answer);
-        fresh.sequence().ending().whenCompleteAsync((ending, failure) -> deliver(request, fresh, ending, failure), delivery);
+        fresh.sequence()
+                .ending()
+                .whenCompleteAsync((ending, failure) -> deliver(request, fresh, ending, failure), delivery);
         scheduler.accept(fresh.sequence());
         return fresh;
     }
 
+    @SuppressWarnings("CollectionUndefinedEquality") // A future is meant by its identity.
     private synchronized void leave(Request request, Pending shared, CompletableFuture<Generation> answer) {
         if (shared.waiting().remove(answer) && shared.waiting().isEmpty()) {
             pending.remove(request, shared);

@@ -97,7 +97,8 @@ record ChatTemplate(String before, String after) {
         engine.setResourceLocator((name, encoding, interpreter) -> {
             throw new IOException("a chat template cannot include " + name);
         });
-        engine.registerFunction(new ELFunctionDefinition("", "raise_exception", Functions.class, "raise", String.class));
+        engine.registerFunction(
+                new ELFunctionDefinition("", "raise_exception", Functions.class, "raise", String.class));
         return engine;
     }
 
@@ -105,6 +106,7 @@ record ChatTemplate(String before, String after) {
     public static final class Functions {
         private Functions() {}
 
+        @SuppressWarnings("DoNotCallSuggester")
         public static String raise(String message) {
             throw new IllegalArgumentException(message);
         }

@@ -34,10 +34,7 @@ public final class Decoder implements AutoCloseable {
         contextLength = Math.min(
                 folder.contextLength(), options.contextLength() > 0 ? options.contextLength() : DEFAULT_CONTEXT);
         tokenizer = folder.loadTokenizer();
-        prefixes = Caffeine.newBuilder()
-                .executor(Runnable::run)
-                .maximumSize(16)
-                .build(tokenizer::prefix);
+        prefixes = Caffeine.newBuilder().executor(Runnable::run).maximumSize(16).build(tokenizer::prefix);
     }
 
     /**
@@ -65,8 +62,9 @@ public final class Decoder implements AutoCloseable {
         try {
             Signature signature = network.signature();
             if (tokenizer.vocabulary().size() > signature.vocabularySize()) {
-                throw new IllegalArgumentException("The tokenizer.json of " + folder.path() + " has more tokens than the "
-                        + signature.vocabularySize() + " of its graph. Use the model's own tokenizer.");
+                throw new IllegalArgumentException(
+                        "The tokenizer.json of " + folder.path() + " has more tokens than the "
+                                + signature.vocabularySize() + " of its graph. Use the model's own tokenizer.");
             }
             replica = new Replica(
                     queue,

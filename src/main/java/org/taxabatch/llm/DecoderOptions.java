@@ -18,7 +18,8 @@ public record DecoderOptions(String device, int slots, int contextLength, int re
             throw new IllegalArgumentException("device=" + device + " is unknown. Use auto, cuda or cpu.");
         }
         if (slots < 0 || contextLength < 0 || replicas < 0) {
-            throw new IllegalArgumentException("Slots, context length and replicas cannot be negative. Give 0 for the default.");
+            throw new IllegalArgumentException(
+                    "Slots, context length and replicas cannot be negative. Give 0 for the default.");
         }
     }
 

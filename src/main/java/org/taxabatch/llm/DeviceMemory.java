@@ -23,7 +23,8 @@ final class DeviceMemory implements AutoCloseable {
 
     DeviceMemory(Network network, Meter meter) {
         this.meter = meter;
-        info = OrtApi.memoryInfo(network.device().allocatorName(), network.device().index());
+        info = OrtApi.memoryInfo(
+                network.device().allocatorName(), network.device().index());
         allocator = OrtApi.allocator(network.session(), info);
         try (OrtSession.SessionOptions options = new OrtSession.SessionOptions()) {
             network.device().configure(options);

@@ -47,8 +47,8 @@ final class GraphFiles {
         for (Map.Entry<String, Long> data : sizes.entrySet()) {
             Path file = graph.resolveSibling(data.getKey());
             if (!Files.isRegularFile(file)) {
-                throw new IllegalArgumentException(
-                        "The weights of " + graph + " are in " + data.getKey() + ", which is missing. Put it beside it.");
+                throw new IllegalArgumentException("The weights of " + graph + " are in " + data.getKey()
+                        + ", which is missing. Put it beside it.");
             }
             if (Files.size(file) < data.getValue()) {
                 throw new IllegalArgumentException(file + " is cut short: it has " + Files.size(file) + " of "

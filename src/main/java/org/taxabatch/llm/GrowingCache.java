@@ -63,7 +63,9 @@ final class GrowingCache implements KvCache {
                 String present = signature.present().get(index);
                 inputs.put(
                         signature.past().get(index),
-                        from > 0 && from == length ? output(present) : track(created, firstPositions(present, from, buffers)));
+                        from > 0 && from == length
+                                ? output(present)
+                                : track(created, firstPositions(present, from, buffers)));
             }
             long started = System.nanoTime();
             OrtSession.Result result = network.session().run(inputs, network.runOptions());
@@ -89,7 +91,8 @@ final class GrowingCache implements KvCache {
         return switch (name) {
             case Signature.IDS -> row(ids);
             case Signature.POSITIONS -> row(LongStream.range(from, to).toArray());
-            case Signature.MASK -> row(LongStream.range(0, to).map(position -> 1).toArray());
+            case Signature.MASK ->
+                row(LongStream.range(0, to).map(position -> 1).toArray());
             case Signature.CACHE_BRANCH -> OnnxTensor.createTensor(environment, new boolean[] {from > 0});
             default -> OnnxTensor.createTensor(environment, LongBuffer.wrap(new long[] {1}), new long[0]);
         };

@@ -22,10 +22,11 @@ public final class ModelFolder {
     private ModelFolder(Path path) throws IOException {
         this.path = path;
         if (!Files.isDirectory(path)) {
-            throw new IllegalArgumentException("The model " + path
-                    + (Files.exists(path)
-                            ? " is a file. Name its folder if it is ONNX; convert a GGUF file with taxabatch-export."
-                            : " does not exist. Check model=, or get one with taxabatch model pull or taxabatch-export."));
+            throw new IllegalArgumentException(
+                    "The model " + path
+                            + (Files.exists(path)
+                                    ? " is a file. Name its folder if it is ONNX; convert a GGUF file with taxabatch-export."
+                                    : " does not exist. Check model=, or get one with taxabatch model pull or taxabatch-export."));
         }
         settings = ModelSettings.read(path);
         List<Path> graphs = graphs();

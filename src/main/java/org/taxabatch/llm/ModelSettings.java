@@ -44,7 +44,8 @@ record ModelSettings(
         JsonObject model = Json.object(genai, "model");
         JsonObject decoder = Json.object(model, "decoder");
         boolean sharesBuffer = Json.object(genai, "search").getBoolean("past_present_share_buffer", false);
-        String providers = String.valueOf(Json.object(decoder, "session_options").get("provider_options"));
+        String providers =
+                String.valueOf(Json.object(decoder, "session_options").get("provider_options"));
         return new ModelSettings(
                 decoder.getString("filename", ""),
                 model.getInt("context_length", 0),

@@ -15,7 +15,8 @@ record Network(Device device, OrtSession session, OrtSession.RunOptions runOptio
             device.configure(options);
             // A memory plan is kept for every distinct set of input shapes.
             options.setMemoryPatternOptimization(false);
-            OrtSession session = environment.createSession((device.cuda() ? folder.graph() : folder.cpuGraph()).toString(), options);
+            OrtSession session =
+                    environment.createSession((device.cuda() ? folder.graph() : folder.cpuGraph()).toString(), options);
             try {
                 Map<String, NodeInfo> inputs = session.getInputInfo();
                 Signature signature = Signature.of(folder, inputs, session.getOutputInfo());
@@ -35,7 +36,9 @@ record Network(Device device, OrtSession session, OrtSession.RunOptions runOptio
     }
 
     KvCache openCache(int slots, int contextLength, Meter meter) {
-        return signature.sharesBuffer() ? SlotCache.open(this, slots, contextLength, meter) : new GrowingCache(this, meter);
+        return signature.sharesBuffer()
+                ? SlotCache.open(this, slots, contextLength, meter)
+                : new GrowingCache(this, meter);
     }
 
     /** Ends the run under way, from any thread, and refuses later ones. */

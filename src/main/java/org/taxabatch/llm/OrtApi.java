@@ -93,16 +93,15 @@ final class OrtApi {
         for (long dimension : shape) {
             bytes *= dimension;
         }
-        int element =
-                switch (type) {
-                    case FLOAT -> 1;
-                    case UINT8 -> 2;
-                    case INT32 -> 6;
-                    case INT64 -> 7;
-                    case FLOAT16 -> 10;
-                    case BFLOAT16 -> 16;
-                    default -> throw new IllegalArgumentException("No tensor of " + type + " is supported.");
-                };
+        int element = switch (type) {
+            case FLOAT -> 1;
+            case UINT8 -> 2;
+            case INT32 -> 6;
+            case INT64 -> 7;
+            case FLOAT16 -> 10;
+            case BFLOAT16 -> 16;
+            default -> throw new IllegalArgumentException("No tensor of " + type + " is supported.");
+        };
         return create(CREATE_TENSOR_WITH_DATA, memoryInfo, address, bytes, shape, (long) shape.length, element);
     }
 

@@ -124,7 +124,10 @@ final class Replica implements Runnable {
     /** The rows of a batch that shares its prefix have one instruction: another waits until the batch has ended. */
     private @Nullable Sequence nextThatFits() {
         Sequence next = queue.poll();
-        if (next != null && prefix != null && !next.hasPrefix(prefix) && !next.ending().isDone()) {
+        if (next != null
+                && prefix != null
+                && !next.hasPrefix(prefix)
+                && !next.ending().isDone()) {
             queue.addFirst(next);
             return null;
         }

@@ -137,7 +137,8 @@ final class Transcript {
                 int size = field(string, TO) - field(string, FROM);
                 start = ordered ? start : phrases.likeliest(start, size, path.get(0), taken);
                 taken.set(start, phrases.after(start, size));
-                values.add(new Generation.Value(path, text, phrases.startOffset(start), phrases.endOffset(start, size)));
+                values.add(
+                        new Generation.Value(path, text, phrases.startOffset(start), phrases.endOffset(start, size)));
             } else if (!text.isBlank()) {
                 values.add(new Generation.Value(path, text.strip(), -1, -1));
             }

@@ -148,8 +148,12 @@ class HubDownloadTest {
 
     @Test
     void badRequestsAreRefusedWithTheWayOut() throws IOException {
-        assertThatIllegalArgumentException().isThrownBy(() -> pull("lab/none", null)).withMessageContaining("not exist");
-        assertThatIllegalArgumentException().isThrownBy(() -> pull("../toy", null)).withMessageContaining("OWNER/NAME");
+        assertThatIllegalArgumentException()
+                .isThrownBy(() -> pull("lab/none", null))
+                .withMessageContaining("not exist");
+        assertThatIllegalArgumentException()
+                .isThrownBy(() -> pull("../toy", null))
+                .withMessageContaining("OWNER/NAME");
         publish("model.onnx\\..\\..\\outside");
         assertThatIllegalArgumentException().isThrownBy(this::pull).withMessageContaining("unsafe name");
         hub.files.keySet().removeIf(name -> name.contains(".onnx"));

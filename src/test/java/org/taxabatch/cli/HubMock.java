@@ -49,7 +49,8 @@ final class HubMock implements AutoCloseable {
     HubMock() throws IOException {}
 
     private static HttpServer start(HttpHandler handler) throws IOException {
-        HttpServer server = HttpServer.create(new InetSocketAddress(InetAddress.getByName("127.0.0.1"), 0), 0);
+        InetAddress loopback = InetAddress.getByAddress(new byte[] {127, 0, 0, 1});
+        HttpServer server = HttpServer.create(new InetSocketAddress(loopback, 0), 0);
         server.createContext("/", handler);
         server.start();
         return server;
@@ -79,7 +80,8 @@ final class HubMock implements AutoCloseable {
         } else if (request.path().startsWith("/cache/")) {
             send(exchange, 200, files.get(request.path().substring("/cache/".length())));
         } else if (files.containsKey(name)) {
-            String server = isLarge(name) ? "http://127.0.0.1:" + storage.getAddress().getPort() : "/cache";
+            String server =
+                    isLarge(name) ? "http://127.0.0.1:" + storage.getAddress().getPort() : "/cache";
             exchange.getResponseHeaders().add("Location", server + "/" + name);
             send(exchange, isLarge(name) ? 302 : 307, new byte[0]);
         } else {
@@ -96,7 +98,8 @@ final class HubMock implements AutoCloseable {
         content[content.length - 1] ^= (byte) (fault == Fault.CORRUPT ? 1 : 0);
         int length = content.length - from;
         exchange.sendResponseHeaders(fault == Fault.BUSY ? 503 : ranged ? 206 : 200, length);
-        exchange.getResponseBody().write(content, from, fault == Fault.CUT || fault == Fault.STALL ? length / 2 : length);
+        exchange.getResponseBody()
+                .write(content, from, fault == Fault.CUT || fault == Fault.STALL ? length / 2 : length);
         exchange.getResponseBody().flush();
         if (fault == Fault.CUT) {
             throw new IOException("The server drops the connection.");
@@ -126,11 +129,17 @@ final class HubMock implements AutoCloseable {
             if (isLarge(name)) {
                 sibling.add(
                         "lfs",
-                        Json.createObjectBuilder().add("size", content.length).add("sha256", hash("SHA-256", "", content)));
+                        Json.createObjectBuilder()
+                                .add("size", content.length)
+                                .add("sha256", hash("SHA-256", "", content)));
             }
             siblings.add(sibling);
         });
-        return Json.createObjectBuilder().add("sha", COMMIT).add("siblings", siblings).build().toString();
+        return Json.createObjectBuilder()
+                .add("sha", COMMIT)
+                .add("siblings", siblings)
+                .build()
+                .toString();
     }
 
     private static String hash(String algorithm, String header, byte[] content) {

@@ -50,8 +50,13 @@ public final class DecoderBenchmark {
             int[] prompt = decoder.promptTokens(request.instruction(), request.text());
             done.add(Json.PROVIDER
                     .createObjectBuilder()
-                    .add("prompt", Json.PROVIDER.createArrayBuilder(Arrays.stream(prompt).boxed().toList()))
-                    .add("tokens", Json.PROVIDER.createArrayBuilder(results.get(index).tokens()))
+                    .add(
+                            "prompt",
+                            Json.PROVIDER.createArrayBuilder(
+                                    Arrays.stream(prompt).boxed().toList()))
+                    .add(
+                            "tokens",
+                            Json.PROVIDER.createArrayBuilder(results.get(index).tokens()))
                     .add("text", results.get(index).text())
                     .add("ending", results.get(index).ending().name()));
         }

@@ -43,16 +43,33 @@ class DecoderTest {
 
     @ParameterizedTest(name = "{0} with {1} slots on {2} replicas")
     @CsvSource({
-        "fp32,1,1", "fp32,5,1", "fp32,12,1", "fp32,5,2", "fp16,1,1", "fp16,5,1", "int4,1,1", "int4,5,1",
-        "probe,5,1", "optimum,1,1", "optimum,4,2", "lora-merged,5,1", "shared-prefix,1,1", "shared-prefix,5,1", "shared-prefix,6,2"
+        "fp32,1,1",
+        "fp32,5,1",
+        "fp32,12,1",
+        "fp32,5,2",
+        "fp16,1,1",
+        "fp16,5,1",
+        "int4,1,1",
+        "int4,5,1",
+        "probe,5,1",
+        "optimum,1,1",
+        "optimum,4,2",
+        "lora-merged,5,1",
+        "shared-prefix,1,1",
+        "shared-prefix,5,1",
+        "shared-prefix,6,2"
     })
     void writesTheTokensThatTransformersWrites(String fixture, int slots, int replicas) {
         List<Case> cases = Fixtures.cases(fixture);
         try (Decoder decoder = Fixtures.load(fixture, slots, replicas)) {
             List<Generation> results = generate(decoder, unconstrained(cases));
 
-            assertThat(results).map(Generation::tokens).isEqualTo(cases.stream().map(Case::tokens).toList());
-            assertThat(results).map(Generation::text).isEqualTo(cases.stream().map(Case::answer).toList());
+            assertThat(results)
+                    .map(Generation::tokens)
+                    .isEqualTo(cases.stream().map(Case::tokens).toList());
+            assertThat(results)
+                    .map(Generation::text)
+                    .isEqualTo(cases.stream().map(Case::answer).toList());
             assertThat(decoder.replicas()).isEqualTo(replicas);
         }
     }
@@ -63,7 +80,8 @@ class DecoderTest {
         Request request = new Request(sentence.repeat(27), " red tan", Grammar.none(), 12, PATIENCE);
         try (Decoder inTwo = Fixtures.load("fp32", 1, 1);
                 Decoder inOne = Fixtures.load("optimum", 1, 1)) {
-            inOne.submit(new Request(sentence.repeat(9), "", Grammar.none(), 1, PATIENCE)).join();
+            inOne.submit(new Request(sentence.repeat(9), "", Grammar.none(), 1, PATIENCE))
+                    .join();
             Generation result = inTwo.submit(request).join();
 
             assertThat(result.promptTokens()).isGreaterThan(KvCache.MAX_FEED);
@@ -105,7 +123,8 @@ class DecoderTest {
         try (Decoder decoder = Decoder.load(Fixtures.folder("fp32"), new DecoderOptions("cpu", 1, 17))) {
             Generation capped = decoder.submit(ordered(TEXT, 8, PATIENCE)).join();
             Generation full = decoder.submit(ordered(TEXT, 64, PATIENCE)).join();
-            Generation tooLong = decoder.submit(ordered(TEXT.repeat(9), 64, PATIENCE)).join();
+            Generation tooLong =
+                    decoder.submit(ordered(TEXT.repeat(9), 64, PATIENCE)).join();
             Generation late = decoder.submit(ordered(TEXT, 64, Duration.ZERO)).join();
 
             assertThat(capped.ending()).isEqualTo(Ending.TOKEN_LIMIT);
@@ -164,7 +183,8 @@ class DecoderTest {
 
         assertThat(answers).allMatch(CompletableFuture::isDone);
         assertThat(answers).allMatch(answer -> answer.isCancelled() || !answer.isCompletedExceptionally());
-        assertThatThrownBy(() -> decoder.submit(ordered(TEXT, 9, PATIENCE)).join()).hasMessageContaining("closed");
+        assertThatThrownBy(() -> decoder.submit(ordered(TEXT, 9, PATIENCE)).join())
+                .hasMessageContaining("closed");
     }
 
     @Test

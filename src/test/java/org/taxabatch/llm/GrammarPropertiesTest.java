@@ -29,8 +29,34 @@ class GrammarPropertiesTest {
     @Provide
     Arbitrary<String> texts() {
         return Arbitraries.of(
-                        "pale", "white", "5", "1.5", "1,5", "½", "µm", " ", " ", " ", "\n", ",", ".", ";", "(", ")", "-",
-                        "\"", "\\", "\\\"", "🍄", "\uD83C", "\0", "e\u0301", "\u00A0", "]}", "[INST]", "x".repeat(130))
+                        "pale",
+                        "white",
+                        "5",
+                        "1.5",
+                        "1,5",
+                        "½",
+                        "µm",
+                        " ",
+                        " ",
+                        " ",
+                        "\n",
+                        ",",
+                        ".",
+                        ";",
+                        "(",
+                        ")",
+                        "-",
+                        "\"",
+                        "\\",
+                        "\\\"",
+                        "🍄",
+                        "\uD83C",
+                        "\0",
+                        "e\u0301",
+                        "\u00A0",
+                        "]}",
+                        "[INST]",
+                        "x".repeat(130))
                 .list()
                 .ofMaxSize(14)
                 .map(parts -> String.join("", parts));

@@ -18,12 +18,14 @@ class ModelFolderTest {
 
     private static void assertRefused(Path model, Path adapter, String... words) {
         assertThatIllegalArgumentException()
-                .isThrownBy(() -> Decoder.load(ModelFolder.open(model, adapter), new DecoderOptions("cpu", 1, 0)).close())
+                .isThrownBy(() -> Decoder.load(ModelFolder.open(model, adapter), new DecoderOptions("cpu", 1, 0))
+                        .close())
                 .withMessageContainingAll(words);
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"model.onnx", "model.onnx.data", "genai_config.json", "tokenizer.json", "chat_template.jinja"})
+    @ValueSource(
+            strings = {"model.onnx", "model.onnx.data", "genai_config.json", "tokenizer.json", "chat_template.jinja"})
     void aMissingFileIsNamedWithoutLoadingTheModel(String name) throws IOException {
         Path model = Fixtures.copy("int4", temporary);
         Files.delete(model.resolve(name));
@@ -61,7 +63,9 @@ class ModelFolderTest {
     @Test
     void aGraphInASubfolderAndATemplateInTheTokenizersSettingsAreFound() throws IOException {
         Path model = Fixtures.copy("optimum", temporary);
-        Files.move(model.resolve("model.onnx"), Files.createDirectory(model.resolve("onnx")).resolve("q4.onnx"));
+        Files.move(
+                model.resolve("model.onnx"),
+                Files.createDirectory(model.resolve("onnx")).resolve("q4.onnx"));
         Files.delete(model.resolve("chat_template.jinja"));
         Files.writeString(model.resolve("tokenizer_config.json"), """
                 {"bos_token": {"content": "<s>"},
@@ -107,7 +111,9 @@ class ModelFolderTest {
         Path model = Fixtures.copy("shared-prefix", temporary);
         assertThat(ModelFolder.open(model, null).cpuGraph()).hasFileName("shared_prefix.onnx");
 
-        Files.write(model.resolve("model.onnx"), Files.readAllBytes(Fixtures.path("int4").resolve("model.onnx")));
+        Files.write(
+                model.resolve("model.onnx"),
+                Files.readAllBytes(Fixtures.path("int4").resolve("model.onnx")));
 
         assertThat(ModelFolder.open(model, null).cpuGraph()).hasFileName("model.onnx");
     }

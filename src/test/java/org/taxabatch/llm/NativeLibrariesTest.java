@@ -47,10 +47,12 @@ class NativeLibrariesTest {
 
     @Test
     void nothingElseOpensTheLibraries() throws IOException {
-        Pattern opening = Pattern.compile("getEnvironment\\(|TokenizersLibrary\\.LIB|LibUtils\\.|HuggingFaceTokenizer[.;]");
+        Pattern opening =
+                Pattern.compile("getEnvironment\\(|TokenizersLibrary\\.LIB|LibUtils\\.|HuggingFaceTokenizer[.;]");
         try (Stream<Path> sources = Files.list(Path.of("src/main/java/org/taxabatch/llm"))) {
-            List<Path> openers =
-                    sources.filter(file -> opening.matcher(Json.text(file)).find()).toList();
+            List<Path> openers = sources.filter(
+                            file -> opening.matcher(Json.text(file)).find())
+                    .toList();
 
             assertThat(openers).map(Path::getFileName).containsExactly(Path.of("NativeLibraries.java"));
         }

@@ -21,7 +21,9 @@ class ProbeTest {
     @Test
     void failsWhenTheTokensDiffer(@TempDir Path folder) throws IOException {
         Probe.unpack(folder);
-        Files.write(folder.resolve("expected.json"), Files.readAllBytes(Fixtures.path("lora-merged").resolve("expected.json")));
+        Files.write(
+                folder.resolve("expected.json"),
+                Files.readAllBytes(Fixtures.path("lora-merged").resolve("expected.json")));
 
         Probe.Check check = Probe.check(folder, "cpu", 1);
 

@@ -71,7 +71,14 @@ class ReplicaTest {
 
     private void start(IntFunction<KvCache> caches) {
         int logits = network.signature().vocabularySize();
-        replica = new Replica(queue, caches, 8, Fixtures.vocabulary("fp32"), logits, folder.settings().endTokens(), meter);
+        replica = new Replica(
+                queue,
+                caches,
+                8,
+                Fixtures.vocabulary("fp32"),
+                logits,
+                folder.settings().endTokens(),
+                meter);
         thread = new Thread(replica);
         thread.start();
     }
@@ -104,9 +111,7 @@ class ReplicaTest {
         List<Sequence> sequences = cases.stream().map(this::enqueue).toList();
 
         // Petabytes: the refusal, and its wording, are ONNX Runtime's own.
-        start(slots -> slots > 4
-                ? network.openCache(1 << 20, 1 << 24, meter)
-                : network.openCache(slots, 128, meter));
+        start(slots -> slots > 4 ? network.openCache(1 << 20, 1 << 24, meter) : network.openCache(slots, 128, meter));
 
         assertAllRight(sequences);
         assertThat(replica.slots()).isEqualTo(4);

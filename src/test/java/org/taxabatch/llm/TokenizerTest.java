@@ -34,7 +34,8 @@ class TokenizerTest {
 
     private static String spell(Tokenizer tokenizer, int[] tokens) {
         ByteArrayOutputStream bytes = new ByteArrayOutputStream();
-        Arrays.stream(tokens).forEach(token -> bytes.writeBytes(tokenizer.vocabulary().bytes(token)));
+        Arrays.stream(tokens)
+                .forEach(token -> bytes.writeBytes(tokenizer.vocabulary().bytes(token)));
         return bytes.toString(UTF_8);
     }
 
@@ -79,11 +80,13 @@ class TokenizerTest {
         int lastTurn = conversation.lastIndexOf("[INST] ") + "[INST] ".length();
         ChatTemplate earlierTurns = new ChatTemplate(conversation.substring(0, lastTurn), "[/INST]");
         try (Tokenizer tokenizer = load(folder, earlierTurns)) {
-            assertThat(list(tokenizer.prompt("", conversation.substring(lastTurn, conversation.lastIndexOf("[/INST]")))))
+            assertThat(list(tokenizer.prompt(
+                            "", conversation.substring(lastTurn, conversation.lastIndexOf("[/INST]")))))
                     .isEqualTo(Json.read(folder.resolve("tokens_v3.json"))
                             .getJsonArray("tokens")
                             .getValuesAs(JsonNumber::intValue));
-            assertThat(list(tokenizer.encode("[INST] [REFERENCE_DOC_0] [control_8]"))).allMatch(token -> token > 770);
+            assertThat(list(tokenizer.encode("[INST] [REFERENCE_DOC_0] [control_8]")))
+                    .allMatch(token -> token > 770);
         }
     }
 
@@ -139,6 +142,8 @@ class TokenizerTest {
                 "{% include 'models/optimum/config.json' %}{{ messages[0].content }}"
             })
     void aTemplateThatFailsIsRefusedWithTheWayOut(String source) {
-        assertThatIllegalArgumentException().isThrownBy(() -> render(source)).withMessageContaining("chat_template.jinja");
+        assertThatIllegalArgumentException()
+                .isThrownBy(() -> render(source))
+                .withMessageContaining("chat_template.jinja");
     }
 }
