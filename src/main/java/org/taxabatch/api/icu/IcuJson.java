@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import jakarta.json.JsonObjectBuilder;
 import jakarta.json.spi.JsonProvider;
+import jakarta.ws.rs.core.HttpHeaders;
 import jakarta.ws.rs.core.MediaType;
 import jakarta.ws.rs.core.Response;
 
@@ -18,8 +19,11 @@ final class IcuJson {
     }
 
     static Response answer(Response.ResponseBuilder response, JsonObjectBuilder body) {
+        byte[] bytes = body.build().toString().getBytes(UTF_8);
+        // Without a length the answer goes out in chunks, which Python's clients read more slowly.
         return response.type(MediaType.APPLICATION_JSON_TYPE)
-                .entity(body.build().toString().getBytes(UTF_8))
+                .header(HttpHeaders.CONTENT_LENGTH, bytes.length)
+                .entity(bytes)
                 .build();
     }
 }
