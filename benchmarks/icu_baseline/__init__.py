@@ -1,0 +1,1 @@
+"""PyICU behind FastAPI, as the baseline for answers and speed."""
