@@ -85,7 +85,8 @@ public class AccessFilter extends HttpFilter {
     }
 
     private static Role needed(String method, String path) {
-        if (path.startsWith("/api/users") || method.equals("DELETE")) {
+        // A private server may go wherever its owner may, so it is not for the home's other users.
+        if (path.startsWith("/api/users") || method.equals("DELETE") || PrivateServer.OWNER != null) {
             return Role.ADMIN;
         }
         return READING.contains(method) || path.startsWith("/icu/") ? Role.VIEWER : Role.OPERATOR;

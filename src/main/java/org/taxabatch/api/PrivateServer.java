@@ -3,6 +3,7 @@ package org.taxabatch.api;
 import jakarta.inject.Inject;
 import jakarta.inject.Singleton;
 import java.time.Duration;
+import org.jspecify.annotations.Nullable;
 import org.taxabatch.batch.Executions;
 
 /**
@@ -11,6 +12,9 @@ import org.taxabatch.batch.Executions;
  */
 @Singleton
 public class PrivateServer {
+    /** The command's process; null for a standing server. */
+    static final @Nullable Long OWNER = Long.getLong("taxabatch.owner");
+
     private static final long IDLE = Duration.ofSeconds(5).toNanos();
 
     private final Executions executions;

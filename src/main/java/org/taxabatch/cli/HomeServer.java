@@ -42,6 +42,7 @@ final class HomeServer implements AutoCloseable {
                 }
                 if (own == null && !home.isTaken()) {
                     own = start();
+                    home.claimFor(own.toHandle());
                 } else if (own != null
                         && (!own.isAlive() || Files.readString(log()).contains("WFLYSRV0026"))) {
                     throw new Exit(Exit.NO_SERVER, "The server did not start. " + lastError() + " See " + log() + ".");

@@ -18,6 +18,8 @@ final class Session implements AutoCloseable {
         T send(Api api) throws IOException, InterruptedException;
     }
 
+    private static final int MOST_FAILURES = 20;
+
     private final Duration patience;
     private final @Nullable HomeServer homeServer;
     private Api api;
@@ -78,11 +80,13 @@ final class Session implements AutoCloseable {
     /** Sends a request until the server answers it. */
     <T> T patiently(Request<T> request) throws IOException, InterruptedException {
         Instant deadline = null;
+        int failures = 0;
         while (true) {
             try {
                 return request.send(api);
             } catch (IOException | Api.Rejection e) {
-                if (e instanceof Api.Rejection rejection && rejection.status() < 500) {
+                // A server that is shutting down fails requests for a moment. One that goes on failing means it.
+                if (e instanceof Api.Rejection rejection && (rejection.status() < 500 || ++failures > MOST_FAILURES)) {
                     throw e;
                 }
                 if (Signals.received()) {

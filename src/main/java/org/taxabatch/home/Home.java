@@ -13,6 +13,7 @@ import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
 import java.nio.file.attribute.FileAttribute;
 import java.nio.file.attribute.PosixFilePermissions;
+import java.time.Instant;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
@@ -70,7 +71,25 @@ public record Home(Path folder) {
         return lock;
     }
 
+    /** Notes the process of a server that is starting, for the seconds until it takes the lock. */
+    public void claimFor(ProcessHandle server) throws IOException {
+        write(claim(), identity(server));
+    }
+
+    /** Whether a server runs on this home, or is starting. */
     public boolean isTaken() throws IOException {
+        String claim = Files.exists(claim()) ? Files.readString(claim()) : "";
+        // A process that has ended but is not yet collected has no command.
+        return isLocked()
+                || claim.lines()
+                        .findFirst()
+                        .flatMap(pid -> ProcessHandle.of(Long.parseLong(pid)))
+                        .filter(server -> server.info().command().isPresent()
+                                && identity(server).equals(claim))
+                        .isPresent();
+    }
+
+    private boolean isLocked() throws IOException {
         FileLock lock = lockForServer();
         if (lock != null) {
             lock.channel().close();
@@ -78,10 +97,18 @@ public record Home(Path folder) {
         return lock == null;
     }
 
+    private Path claim() {
+        return folder.resolve("server.pid");
+    }
+
+    private static String identity(ProcessHandle process) {
+        return process.pid() + "\n" + process.info().startInstant().orElse(Instant.EPOCH) + "\n";
+    }
+
     /** The URL of the server that runs on this home. A killed one leaves its address behind, but not its lock. */
     public Optional<String> runningServer() throws IOException {
         try {
-            return !isTaken()
+            return !isLocked()
                     ? Optional.empty()
                     : Optional.of(Files.readString(address()).strip());
         } catch (NoSuchFileException e) {

@@ -29,6 +29,7 @@ class KillIT {
     private static final int TAXA_EACH = 3;
     private static final int CHUNK = 3;
     private static final List<String> STEPS = List.of("extract", "reconcile", "translate", "validate", "export");
+    private static final List<String> STORES = List.of("embedded", "couchdb");
     private static final List<String> FORMATS = List.of("parquet", "jsonl", "csv");
 
     @TempDir
@@ -58,9 +59,9 @@ class KillIT {
                 expected.put(format, records(output));
                 assertThat(expected.get(format)).hasSize(ARTICLES * TAXA_EACH);
             }
-            for (int round = 0; kills < KILLS; round++) {
+            for (int round = 0; wantsMore(); round++) {
                 List<Pipeline> pipelines = launch(source, round);
-                while (kills < KILLS && awaitKillPoint(pipelines)) {
+                while (wantsMore() && awaitKillPoint(pipelines)) {
                     killAndRestart(product, pipelines);
                     if (kills % 5 == 2) {
                         // At once again, before the restarts have committed anything.
@@ -76,8 +77,12 @@ class KillIT {
             }
         }
         System.out.println(kills + " kills; jobs hit by store and step: " + hits);
-        assertThat(hits.keySet().stream().map(place -> place.replaceFirst(".* ", "")))
-                .containsAll(STEPS);
+        assertThat(fewestHits()).as("hits in the step hit least").isPositive();
+    }
+
+    /** A kill can come just too late for its step, so a few more are allowed. */
+    private boolean wantsMore() {
+        return kills < KILLS || (fewestHits() == 0 && kills < KILLS + 12);
     }
 
     private List<Pipeline> launch(String source, int round) {
@@ -97,7 +102,7 @@ class KillIT {
     /** Waits until a job is a random way into one of the steps that have been hit least. False if all end first. */
     private boolean awaitKillPoint(List<Pipeline> pipelines) throws InterruptedException {
         double share = 0.6 * random.nextDouble();
-        int fewest = STEPS.stream().mapToInt(this::timesHit).min().orElseThrow();
+        int fewest = fewestHits();
         while (true) {
             List<JsonObject> executions =
                     pipelines.stream().map(pipeline -> jobs.get(pipeline.id)).toList();
@@ -105,11 +110,13 @@ class KillIT {
                     .noneMatch(execution -> execution.getString("status").startsWith("START"))) {
                 return false;
             }
-            if (executions.stream()
-                    .flatMap(execution -> running(execution).stream())
-                    .anyMatch(step -> timesHit(step.getString("name")) == fewest
-                            && step.getInt("done", 0) > share * step.getInt("total", 0))) {
-                return true;
+            for (int i = 0; i < pipelines.size(); i++) {
+                JsonObject step = running(executions.get(i)).orElse(null);
+                if (step != null
+                        && timesHit(pipelines.get(i).store, step.getString("name")) == fewest
+                        && step.getInt("done", 0) > share * step.getInt("total", 0)) {
+                    return true;
+                }
             }
             Thread.sleep(10);
         }
@@ -154,8 +161,19 @@ class KillIT {
         }
     }
 
-    private int timesHit(String step) {
-        return hits.getOrDefault("embedded " + step, 0) + hits.getOrDefault("couchdb " + step, 0);
+    /** A long run aims at each step of each store, a short one at each step of either. */
+    private int timesHit(String store, String step) {
+        return (KILLS >= 20 ? List.of(store) : STORES)
+                .stream()
+                        .mapToInt(kind -> hits.getOrDefault(kind + " " + step, 0))
+                        .sum();
+    }
+
+    private int fewestHits() {
+        return STORES.stream()
+                .flatMap(store -> STEPS.stream().map(step -> timesHit(store, step)))
+                .min(Integer::compare)
+                .orElseThrow();
     }
 
     private static Optional<JsonObject> running(JsonObject execution) {
