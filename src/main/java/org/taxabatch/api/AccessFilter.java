@@ -4,14 +4,17 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNullElse;
 
 import jakarta.inject.Inject;
+import jakarta.json.JsonObjectBuilder;
 import jakarta.servlet.DispatcherType;
 import jakarta.servlet.FilterChain;
+import jakarta.servlet.RequestDispatcher;
 import jakarta.servlet.ServletException;
 import jakarta.servlet.annotation.WebFilter;
 import jakarta.servlet.http.HttpFilter;
 import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
 import java.io.IOException;
+import java.time.Instant;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
@@ -51,7 +54,15 @@ public class AccessFilter extends HttpFilter {
             response.setHeader("WWW-Authenticate", "Basic realm=\"taxabatch\", charset=\"UTF-8\"");
         }
         response.setContentType(ProblemDetails.MEDIA_TYPE);
-        response.getOutputStream().write(refusal.json().getBytes(UTF_8));
+        JsonObjectBuilder body = refusal.json();
+        if (request.getAttribute(RequestDispatcher.ERROR_REQUEST_URI) instanceof String first
+                ? first.startsWith("/icu/")
+                : path.startsWith("/icu/")) {
+            // What clients of the ICU protocol read.
+            body.add("error_code", "HTTP_" + refusal.status())
+                    .add("timestamp", Instant.now().toString());
+        }
+        response.getOutputStream().write(body.build().toString().getBytes(UTF_8));
     }
 
     private static @Nullable ProblemDetails refusal(HttpServletRequest request, String path) {

@@ -20,7 +20,7 @@ public class ErrorMapper implements ExceptionMapper<Throwable> {
         ProblemDetails problem = describe(failure);
         Response.ResponseBuilder response = Response.status(problem.status())
                 .type(ProblemDetails.MEDIA_TYPE)
-                .entity(problem.json().getBytes(UTF_8));
+                .entity(problem.json().build().toString().getBytes(UTF_8));
         if (failure instanceof WebApplicationException refused) {
             response.header("Allow", refused.getResponse().getHeaderString("Allow"));
         }

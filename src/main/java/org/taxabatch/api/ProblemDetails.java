@@ -1,5 +1,6 @@
 package org.taxabatch.api;
 
+import jakarta.json.JsonObjectBuilder;
 import jakarta.ws.rs.core.Response;
 import java.util.Map;
 import org.taxabatch.store.JsonFields;
@@ -13,10 +14,8 @@ public record ProblemDetails(String type, String title, int status, String detai
         return new ProblemDetails("about:blank", known == null ? "Error" : known.getReasonPhrase(), status, detail);
     }
 
-    String json() {
-        return JsonFields.JSON
-                .createObjectBuilder(Map.of("type", type, "title", title, "status", status, "detail", detail))
-                .build()
-                .toString();
+    JsonObjectBuilder json() {
+        return JsonFields.JSON.createObjectBuilder(
+                Map.of("type", type, "title", title, "status", status, "detail", detail));
     }
 }

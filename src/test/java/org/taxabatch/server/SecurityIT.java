@@ -37,7 +37,10 @@ class SecurityIT extends SharedServer {
         answer.refused(401);
         assertThat(answer.headers().firstValue("WWW-Authenticate").orElseThrow())
                 .startsWith("Basic");
-        http.as("admin:wrong").get(path).refused(401);
+        Http.Answer wrong = http.as("admin:wrong").get(path);
+        wrong.refused(401);
+        assertThat(List.of(answer, wrong))
+                .allMatch(refusal -> refusal.json().containsKey("error_code") == path.startsWith("/icu"));
         assertThat(http.as(null).get("/api/health").ok().getString("status")).isEqualTo("UP");
     }
 
