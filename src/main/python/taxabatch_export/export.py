@@ -30,7 +30,7 @@ def export(
     options: Mapping[str, str] | None = None,
     shared_prefix_from: int = 1024,
 ) -> None:
-    """A CPU model gets the shared-prefix graph if its context has `shared_prefix_from` tokens: room for a long prompt."""
+    """A CPU model gets the shared-prefix graph if its context holds `shared_prefix_from` tokens."""
     if device not in PRECISIONS[precision]:
         raise ExportError(f"--precision {precision} needs --device {PRECISIONS[precision][0]}.")
     check_source(source)

@@ -16,9 +16,8 @@ from typing import Any
 
 import toy
 from peft import LoraConfig, get_peft_model
-from tokenizers import Tokenizer, decoders, models, pre_tokenizers, trainers
-
 from taxabatch_export.export import export
+from tokenizers import Tokenizer, decoders, models, pre_tokenizers, trainers
 
 SOURCES = Path(__file__).resolve().parents[3]
 FIXTURES = SOURCES / "test/resources/models"

@@ -10,7 +10,6 @@ import pytest
 import torch
 import toy
 from peft import LoraConfig, get_peft_model
-
 from taxabatch_export.command import main
 from taxabatch_export.export import export
 
@@ -153,7 +152,11 @@ def test_a_quantized_gguf_is_exported_with_its_template_and_control_tokens(model
 )
 @pytest.mark.usefixtures("source")
 def test_bad_usage_is_refused_with_the_way_out(
-    arguments: list[str], words: str, tmp_path: Path, monkeypatch: pytest.MonkeyPatch, capsys: pytest.CaptureFixture[str]
+    arguments: list[str],
+    words: str,
+    tmp_path: Path,
+    monkeypatch: pytest.MonkeyPatch,
+    capsys: pytest.CaptureFixture[str],
 ) -> None:
     monkeypatch.chdir(tmp_path)
 

@@ -9,7 +9,7 @@ import torch
 from tokenizers import Regex, Tokenizer, decoders, models, pre_tokenizers, trainers
 from transformers import MistralConfig, MistralForCausalLM, PreTrainedTokenizerFast
 
-WORDS = "white brown pink grey red dark pale olive buff cream tan rusty".split()
+WORDS = ["white", "brown", "pink", "grey", "red", "dark", "pale", "olive", "buff", "cream", "tan", "rusty"]
 FILLER = " Copy each word of the text that follows, in its order, and add 0 of your own."
 INSTRUCTIONS = {"": "other", "Give the color." + FILLER: "color", "Give the shape." + FILLER: "shape"}
 CONTROL = ["<unk>", "<s>", "</s>", "[INST]", "[/INST]"]

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.concurrent.BlockingDeque;
 import java.util.function.IntFunction;
+import java.util.logging.Level;
 import java.util.logging.Logger;
 import org.jspecify.annotations.Nullable;
 
@@ -268,8 +269,13 @@ final class Replica implements Runnable {
     private void dropCache() {
         KvCache dropped = cache;
         cache = null;
-        if (dropped != null) {
-            dropped.close();
+        try {
+            if (dropped != null) {
+                dropped.close();
+            }
+        } catch (RuntimeFailure failure) {
+            // After some errors CUDA refuses every call, and the batch must still hear of the first.
+            LOG.log(Level.WARNING, "The cache could not be freed.", failure);
         }
     }
 }
