@@ -63,7 +63,11 @@ export function actions(execution, user, act) {
 
   return [
     mayOperate(user) && [
-      !ended && status !== "STOPPING" && button("Stop", () => act(stop)),
+      // It keeps its place, and with it the focus, until Restart takes both.
+      !ended &&
+        (status === "STOPPING"
+          ? h("button", { class: "button", "aria-disabled": "true" }, "Stopping…")
+          : button("Stop", () => act(stop))),
       mayRestart(execution) && [
         button("Restart", () => act(restart), "primary"),
         button("Abandon", () => act(abandon)),

@@ -1,13 +1,13 @@
 import { get, messageOf, watch } from "../api.js";
 import { h, replace, update } from "../dom.js";
-import { moment } from "../format.js";
+import { moment, sum } from "../format.js";
 import { fields, valuesOf } from "../forms.js";
 import { backLink, badge, facts, mayOperate, notice, pageHead, section } from "../parts.js";
 import { href } from "../route.js";
 import { actions, mayRestart } from "./actions.js";
 import { logPanel } from "./log.js";
 import { problemsPanel } from "./problems.js";
-import { isRunning, steps, timeTaken } from "./progress.js";
+import { isRunning, progress, steps, timeTaken } from "./progress.js";
 import { quality } from "./quality.js";
 
 const RESTART_MAY_CHANGE = ["batchSize", "device"];
@@ -20,7 +20,7 @@ export async function executionPage({ id, user, signal }) {
   /** @type {Job} */
   const job = await get(`jobs/${first.job}`, {}, signal);
   const changeable = job.parameters.filter(({ name }) => RESTART_MAY_CHANGE.includes(name));
-  const changes = h("form", {}, fields(changeable, first.parameters));
+  const changes = h("form", { onsubmit: (event) => event.preventDefault() }, fields(changeable, first.parameters));
   const restartSettings = h("details", { class: "card" }, h("summary", {}, "Settings for the restart"), changes);
   const [head, refusal, body] = [h("div"), h("div"), h("div")];
   const problems = problemsPanel(path, signal);
@@ -40,11 +40,12 @@ export async function executionPage({ id, user, signal }) {
         location.hash = next;
         return;
       }
+      acting = false;
       await refresh();
     } catch (error) {
+      acting = false;
       replace(refusal, notice("bad", messageOf(error)));
     }
-    acting = false;
   }
 
   /** @param {Execution} execution */
@@ -86,8 +87,11 @@ export async function executionPage({ id, user, signal }) {
 }
 
 /** @param {Execution} execution */
-function outcome({ status, failure, restartedAs }) {
+function outcome({ status, failure, restartedAs, problems, steps }) {
+  const step = steps.find(isRunning);
   return [
+    // Problems push the steps down the page.
+    step && sum(problems) > 0 && progress(step, step.name),
     failure && notice("bad", h("strong", {}, "Why it failed"), h("p", {}, failure)),
     restartedAs
       ? notice(

@@ -34,7 +34,7 @@ export async function taxonPage({ id, query, signal }) {
     title: shortName(taxon, taxon.nomenclature),
     content: [
       backLink("Taxa", href("taxa", "", query)),
-      pageHead(styledName(taxon, taxon.nomenclature), taxon.nomenclature, next),
+      pageHead(styledName(taxon, taxon.nomenclature), h("span", { class: "one-line" }, taxon.nomenclature), next),
       withdrawn && notice("warn", "This taxon is no longer in its article, so searches and exports leave it out."),
       taxon.flags.map((flag) => notice("warn", h("strong", {}, flag), " ", explain(flag))),
       review(taxon.description, reading, [
@@ -42,6 +42,7 @@ export async function taxonPage({ id, query, signal }) {
         ["Page", pageOf(taxon)],
         ["Line", taxon.position.line?.toString()],
       ]),
+      taxon.nomenclature && section("Name as printed", h("p", { class: "card nomenclature" }, taxon.nomenclature)),
       taxon.diagnosis && section("Diagnosis", h("p", { class: "card prose" }, taxon.diagnosis)),
     ],
   };
