@@ -6,7 +6,6 @@ import ai.onnxruntime.OrtException;
 import ai.onnxruntime.OrtSession;
 import com.sun.jna.Memory;
 import java.nio.ByteBuffer;
-import java.nio.ByteOrder;
 import java.nio.LongBuffer;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -131,7 +130,7 @@ final class GrowingCache implements KvCache {
     public void readLogits(int row, float[] logits) {
         OnnxTensor scores = output(Signature.LOGITS);
         int position = (int) scores.getInfo().getShape()[1] - 1;
-        signature.readLogits(scores.getByteBuffer().order(ByteOrder.nativeOrder()), position, logits);
+        new Logits(signature.logitType(), scores.getByteBuffer()).read(position, logits);
     }
 
     @Override

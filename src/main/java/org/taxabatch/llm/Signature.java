@@ -3,8 +3,6 @@ package org.taxabatch.llm;
 import ai.onnxruntime.NodeInfo;
 import ai.onnxruntime.OnnxJavaType;
 import ai.onnxruntime.TensorInfo;
-import ai.onnxruntime.platform.Fp16Conversions;
-import java.nio.ByteBuffer;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -114,33 +112,5 @@ record Signature(
 
     long cacheBytesPerToken() {
         return (long) past.size() * heads * headSize * cacheType.size;
-    }
-
-    /** Reads one position's scores from a buffer in native order. */
-    void readLogits(ByteBuffer buffer, int position, float[] logits) {
-        int first = position * vocabularySize;
-        if (logitType == OnnxJavaType.FLOAT) {
-            buffer.asFloatBuffer().get(first, logits);
-            return;
-        }
-        float[] values = logitType == OnnxJavaType.FLOAT16 ? Halves.FLOAT16 : Halves.BFLOAT16;
-        for (int token = 0; token < vocabularySize; token++) {
-            logits[token] = values[buffer.getChar(2 * (first + token))];
-        }
-    }
-
-    /** Every 16-bit number as a float: Java 17 has no instruction for the conversion. */
-    private static final class Halves {
-        static final float[] FLOAT16 = new float[1 << 16];
-        static final float[] BFLOAT16 = new float[1 << 16];
-
-        static {
-            for (int bits = 0; bits < FLOAT16.length; bits++) {
-                FLOAT16[bits] = Fp16Conversions.fp16ToFloat((short) bits);
-                BFLOAT16[bits] = Fp16Conversions.bf16ToFloat((short) bits);
-            }
-        }
-
-        private Halves() {}
     }
 }

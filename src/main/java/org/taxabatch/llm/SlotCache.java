@@ -3,7 +3,6 @@ package org.taxabatch.llm;
 import static ai.onnxruntime.OnnxJavaType.INT64;
 
 import com.sun.jna.Memory;
-import java.nio.ByteBuffer;
 import java.nio.LongBuffer;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -39,7 +38,7 @@ final class SlotCache implements KvCache {
 
     private final int[] maskSums;
     private final Memory logits;
-    private final ByteBuffer logitBytes;
+    private final Logits scores;
     private final BitSet cleared = new BitSet();
     /** By slot, and by the number of rows less one; empty until first used. */
     private final long[][] slotViews;
@@ -79,7 +78,7 @@ final class SlotCache implements KvCache {
         maskSums = new int[slots];
         long scored = Math.max(slots, signature.lastLogitsOnly() ? 1 : MAX_FEED);
         logits = host(scored * signature.vocabularySize() * signature.logitType().size);
-        logitBytes = logits.getByteBuffer(0, logits.size());
+        scores = new Logits(signature.logitType(), logits.getByteBuffer(0, logits.size()));
         slotViews = new long[slots][0];
         stepViews = new long[slots][0];
         run = new OrtApi.Run(
@@ -229,7 +228,7 @@ final class SlotCache implements KvCache {
 
     @Override
     public void readLogits(int row, float[] into) {
-        signature.readLogits(logitBytes, firstLogits + row, into);
+        scores.read(firstLogits + row, into);
     }
 
     @Override

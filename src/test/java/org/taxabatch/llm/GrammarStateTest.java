@@ -4,6 +4,8 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
 
+import com.sun.management.ThreadMXBean;
+import java.lang.management.ManagementFactory;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -103,6 +105,23 @@ class GrammarStateTest {
     void freeValuesAreUnescapedAndTrimmed() {
         assertThat(values(Grammar.free(), "{' size':[' 5 \\u00b5m\\n','\\t','unfinis"))
                 .containsExactly(new Value(List.of("size"), "5 µm", -1, -1));
+    }
+
+    @Test
+    void choosingATokenAllocatesNothingEvenWhenTheFavouriteIsRefused() {
+        Vocabulary vocabulary = Fixtures.vocabulary("fp32");
+        GrammarState state = new GrammarState(Grammar.verbatim(TEXT, KEYS));
+        state.write("{\"cap\":{\"color\":[\"".getBytes(UTF_8));
+        float[] logits = new float[vocabulary.size()];
+        ThreadMXBean threads = ManagementFactory.getPlatformMXBean(ThreadMXBean.class);
+        assertThat(vocabulary.choose(logits, state)).isNotEqualTo(Vocabulary.argmax(logits));
+
+        long before = threads.getCurrentThreadAllocatedBytes();
+        for (int token = 0; token < 2000; token++) {
+            vocabulary.choose(logits, state);
+        }
+
+        assertThat(threads.getCurrentThreadAllocatedBytes() - before).isLessThan(2000);
     }
 
     @Test
