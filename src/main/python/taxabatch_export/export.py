@@ -3,6 +3,7 @@
 import hashlib
 import importlib
 import json
+import logging
 import sys
 import tempfile
 from collections.abc import Mapping
@@ -135,6 +136,8 @@ def build(source: str, output: Path, precision: str, device: str, options: Mappi
     # The builder imports its siblings as top-level modules.
     sys.path.extend(set(importlib.import_module("onnxruntime_genai.models").__path__) - set(sys.path))
     builder = importlib.import_module("onnxruntime_genai.models.builder")
+    # The quantizer logs two lines for every node.
+    logging.getLogger("onnxruntime.quantization.matmul_nbits_quantizer").setLevel(logging.WARNING)
     name, folder = (None, source) if Path(source).is_dir() else (source, "")
     arguments = (name, folder, str(output), precision, device, str(output.with_name("downloads")))
     try:

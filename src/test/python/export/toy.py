@@ -1,4 +1,4 @@
-"""A Mistral of 90,000 parameters, and a task for it: copy the words of a text into JSON, under a key that the
+"""A Mistral of 96,000 parameters, and a task for it: copy the words of a text into JSON, under a key that the
 instruction names. It is trained so that its choices are clear ones, which int4 and fp16 do not change."""
 
 import json
