@@ -29,7 +29,8 @@ class ArchitectureTest {
         "validate, taxon text",
         "store, taxon text",
         "table, taxon text",
-        "batch, taxon text llm catalog home extract classify translate validate store table",
+        "cluster, taxon translate",
+        "batch, taxon text llm catalog home extract classify cluster translate validate store table",
         "cli, catalog home"
     })
     void aPackageUsesOnlyThoseBelowIt(String name, String allowed) {
@@ -47,6 +48,8 @@ class ArchitectureTest {
     @ParameterizedTest
     @CsvSource({
         "jakarta.batch, batch",
+        "jakarta.jms, cluster",
+        "org.apache.activemq, cluster",
         "org.ektorp, store",
         "org.h2, store",
         "ai.onnxruntime, llm",
