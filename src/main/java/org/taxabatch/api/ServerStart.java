@@ -8,10 +8,11 @@ import jakarta.servlet.ServletContextListener;
 import jakarta.servlet.annotation.WebListener;
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.concurrent.ScheduledFuture;
 import java.util.concurrent.TimeUnit;
 import java.util.logging.Logger;
-import org.jspecify.annotations.Nullable;
 import org.taxabatch.batch.Installation;
 import org.taxabatch.batch.Lifecycle;
 import org.taxabatch.home.Home;
@@ -34,13 +35,13 @@ public class ServerStart implements ServletContextListener {
     @Resource
     private ManagedScheduledExecutorService scheduler;
 
-    private @Nullable ScheduledFuture<?> watch;
+    private final List<ScheduledFuture<?>> watches = new ArrayList<>();
 
     @Override
     public void contextInitialized(ServletContextEvent event) {
         try {
             lifecycle.start();
-            users.admitOwner(installation.home());
+            users.admitOwner(installation.home(), installation.homeId());
             Home.write(installation.home().address(), url() + "\n");
             Logger.getLogger(ServerStart.class.getName())
                     .info(() -> "taxabatch is at " + url() + "/. The user and password are in "
@@ -53,15 +54,20 @@ public class ServerStart implements ServletContextListener {
         }
         Long owner = Long.getLong("taxabatch.owner");
         if (owner != null) {
-            watch = scheduler.scheduleWithFixedDelay(() -> privateServer.endIfUnneeded(owner), 1, 1, TimeUnit.SECONDS);
+            everySecond(() -> privateServer.endIfUnneeded(owner));
         }
+        if (lifecycle.needsWatching()) {
+            everySecond(lifecycle::watch);
+        }
+    }
+
+    private void everySecond(Runnable task) {
+        watches.add(scheduler.scheduleWithFixedDelay(task, 1, 1, TimeUnit.SECONDS));
     }
 
     @Override
     public void contextDestroyed(ServletContextEvent event) {
-        if (watch != null) {
-            watch.cancel(false);
-        }
+        watches.forEach(watch -> watch.cancel(false));
         try {
             lifecycle.end();
         } catch (IOException e) {

@@ -70,7 +70,7 @@ public class TranslationsResource {
                             + " descriptions are being translated, which is the limit. Use translate-file for many.");
         }
         try {
-            Translator translator = installation.translators().open(arguments.translation());
+            Translator translator = installation.openTranslator(arguments);
             // Not on the decoder's thread, which would otherwise also write the response.
             return translator
                     .submit(description)

@@ -34,7 +34,7 @@ public class Users {
     public record User(String name, String role, @Nullable String password) {}
 
     /** Makes the home's credentials if they are not there, and makes sure that they let their owner in. */
-    void admitOwner(Home home) throws IOException {
+    void admitOwner(Home home, String homeId) throws IOException {
         if (!Files.exists(home.credentials())) {
             Home.write(home.credentials(), FIRST + ":" + newPassword() + "\n");
         }
@@ -43,7 +43,30 @@ public class Users {
             throw new IllegalStateException(home.credentials()
                     + " must hold name:password, with at least 16 characters of password. Delete it to get a new one.");
         }
-        save(pair[0], Role.ADMIN, pair[1]);
+        String name = database.inTurn(() -> saveOwner(pair[0], pair[1], homeId));
+        if (!name.equals(pair[0])) {
+            Home.write(home.credentials(), name + ":" + pair[1] + "\n");
+        }
+    }
+
+    /** Where homes share a repository, one must not lock out the owner of another, so it takes a name of its own. */
+    private String saveOwner(String wanted, String password, String homeId) {
+        boolean anothers = database.isShared()
+                && !database.query(
+                                "SELECT 1 FROM tb_owner o JOIN tb_user u ON u.name = o.name WHERE o.name = ? AND home <> ? AND digest <> ?",
+                                row -> true,
+                                wanted,
+                                homeId,
+                                Sha256.hex(password))
+                        .isEmpty();
+        String name = anothers ? FIRST + "-" + homeId : wanted;
+        save(name, Role.ADMIN, password);
+        database.execute(
+                "INSERT INTO tb_owner SELECT ?, ? WHERE NOT EXISTS (SELECT 1 FROM tb_owner WHERE name = ?)",
+                name,
+                homeId,
+                name);
+        return name;
     }
 
     synchronized User add(String name, Role role) {

@@ -37,7 +37,7 @@ public class ArgumentChecks {
                 new Arguments(job.check(given, (parameter, value) -> parameter.check(check(parameter, value))));
         checkLength(arguments.values());
         if (job.parameter("model").isPresent()) {
-            installation.translators().check(arguments.translation());
+            installation.checkTranslator(arguments);
         }
         Optional<String> output = arguments.find("output");
         if (!job.name().equals("train-classifier")) {

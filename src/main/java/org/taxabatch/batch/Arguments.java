@@ -26,6 +26,9 @@ public record Arguments(Map<String, String> values) {
     /** Names the server process that an execution runs in. */
     static final String NODE = "_node";
 
+    /** Names the home that a job began in, which has its embedded store. */
+    static final String HOME = "_home";
+
     static final String USER = "_user";
     static final String IDEMPOTENCY = "_idempotency";
     /** Marks an execution that the server started by itself, and counts those in a row. */

@@ -74,9 +74,7 @@ public class Doctor {
     }
 
     private String model(Map<String, String> given) throws InterruptedException, ExecutionException, TimeoutException {
-        try (Translator translator = installation
-                .translators()
-                .open(checks.check(Catalog.TRANSLATE, given).translation())) {
+        try (Translator translator = installation.openTranslator(checks.check(Catalog.TRANSLATE, given))) {
             Translation translation = translator.submit(SAMPLE).get(PATIENCE.toSeconds(), TimeUnit.SECONDS);
             if (translation.status() != Status.OK) {
                 throw new IllegalStateException(

@@ -21,24 +21,34 @@ import java.util.UUID;
 import org.jspecify.annotations.Nullable;
 import org.taxabatch.catalog.Catalog;
 import org.taxabatch.catalog.JobDefinition;
+import org.taxabatch.store.Locations;
 import org.taxabatch.taxon.Sha256;
 
 /** Starts, stops, restarts and removes executions, one request at a time. */
 @Singleton
 public class JobControl {
 
-    private final String node = UUID.randomUUID().toString();
     private final JobOperator operator = BatchRuntime.getJobOperator();
     private final Executions executions;
     private final ArgumentChecks checks;
     private final JobDatabase database;
+    private final Installation installation;
+    private final Claim claim;
     private final int mostUnfinished;
 
     @Inject
-    JobControl(Executions executions, ArgumentChecks checks, JobDatabase database, Settings settings) {
+    JobControl(
+            Executions executions,
+            ArgumentChecks checks,
+            JobDatabase database,
+            Installation installation,
+            Claim claim,
+            Settings settings) {
         this.executions = executions;
         this.checks = checks;
         this.database = database;
+        this.installation = installation;
+        this.claim = claim;
         mostUnfinished = settings.number("TAXABATCH_MAX_JOBS", 32);
     }
 
@@ -52,6 +62,10 @@ public class JobControl {
     public synchronized Launch start(
             JobDefinition job, Map<String, String> given, String user, @Nullable String idempotencyKey) {
         Arguments arguments = checks.check(job, given);
+        return database.inTurn(() -> start(job, arguments, user, idempotencyKey));
+    }
+
+    private Launch start(JobDefinition job, Arguments arguments, String user, @Nullable String idempotencyKey) {
         Properties properties = new Properties();
         if (idempotencyKey != null) {
             String key = Sha256.hex(user + ":" + idempotencyKey);
@@ -70,8 +84,15 @@ public class JobControl {
         }
         admit(job.name(), arguments);
         properties.putAll(arguments.values());
-        properties.putAll(
-                Map.of(Arguments.RUN, UUID.randomUUID().toString(), Arguments.NODE, node, Arguments.USER, user));
+        properties.putAll(Map.of(
+                Arguments.RUN,
+                UUID.randomUUID().toString(),
+                Arguments.NODE,
+                claim.confirm(),
+                Arguments.HOME,
+                installation.homeId(),
+                Arguments.USER,
+                user));
         return new Launch(get(operator.start(job.name(), properties)), false);
     }
 
@@ -80,6 +101,10 @@ public class JobControl {
     }
 
     synchronized Execution restart(long id, Map<String, String> changes, String user, int recoveries) {
+        return database.inTurn(() -> restartInTurn(id, changes, user, recoveries));
+    }
+
+    private Execution restartInTurn(long id, Map<String, String> changes, String user, int recoveries) {
         Execution execution = latest(id);
         if (!execution.status().equals("FAILED") && !execution.status().equals("STOPPED")) {
             throw new Refusal(
@@ -91,14 +116,20 @@ public class JobControl {
             throw new IllegalArgumentException(
                     "A restart may change only batchSize and device. Start a new job for the rest.");
         }
+        requireItsStore(executions.row(id).orElseThrow());
         Map<String, String> given = new HashMap<>(execution.parameters());
         given.putAll(changes);
         Arguments arguments = checks.check(Catalog.find(execution.job()).orElseThrow(), given);
         admit(execution.job(), arguments);
         Properties properties = new Properties();
         properties.putAll(arguments.values());
-        properties.putAll(
-                Map.of(Arguments.NODE, node, Arguments.USER, user, Arguments.RECOVERIES, String.valueOf(recoveries)));
+        properties.putAll(Map.of(
+                Arguments.NODE,
+                claim.confirm(),
+                Arguments.USER,
+                user,
+                Arguments.RECOVERIES,
+                String.valueOf(recoveries)));
         return get(operator.restart(id, properties));
     }
 
@@ -108,11 +139,13 @@ public class JobControl {
             throw new Refusal(CONFLICT, "Execution " + id + " is not running: it is " + execution.status() + ".");
         }
         try {
-            operator.stop(id);
+            if (executions.row(id).filter(this::runsHere).isPresent()) {
+                operator.stop(id);
+            }
         } catch (JobExecutionNotRunningException endedMeanwhile) {
             return get(id);
         }
-        // JBeret notes the request in memory only.
+        // JBeret notes the request in memory only. This is also how it reaches another server's job.
         database.execute(
                 "UPDATE job_execution SET batchstatus = 'STOPPING' WHERE jobexecutionid = ? AND batchstatus IN ('STARTING', 'STARTED')",
                 id);
@@ -120,6 +153,10 @@ public class JobControl {
     }
 
     public synchronized Execution abandon(long id) {
+        return database.inTurn(() -> abandonInTurn(id));
+    }
+
+    private Execution abandonInTurn(long id) {
         Execution execution = ended(latest(id));
         if (execution.status().equals("COMPLETED")) {
             throw new Refusal(CONFLICT, "Execution " + id + " has completed, so there is nothing to abandon.");
@@ -131,14 +168,19 @@ public class JobControl {
 
     /** Removes all executions of the job instance, with their logs and problems. Outputs stay. */
     public synchronized void purge(long id) {
-        Execution latest = ended(get(requireNonNullElse(get(id).restartedAs(), id)));
-        executions.row(latest.id()).ifPresent(this::remove);
+        database.inTurn(() -> {
+            Execution latest = ended(get(requireNonNullElse(get(id).restartedAs(), id)));
+            executions.row(latest.id()).ifPresent(this::remove);
+            return latest;
+        });
     }
 
     public synchronized int purgeEndedBefore(Instant time) {
-        List<Executions.Row> old = executions.endedBefore(time);
-        old.forEach(this::remove);
-        return old.size();
+        return database.inTurn(() -> {
+            List<Executions.Row> old = executions.endedBefore(time);
+            old.forEach(this::remove);
+            return old.size();
+        });
     }
 
     public Execution get(long id) {
@@ -146,7 +188,20 @@ public class JobControl {
     }
 
     boolean runsHere(Executions.Row row) {
-        return row.arguments().find(Arguments.NODE).equals(Optional.of(node));
+        return claim.covers(row.arguments());
+    }
+
+    // A store of the same name in this home would hold other taxa.
+    private void requireItsStore(Executions.Row row) {
+        Optional<String> store = row.arguments().find("store").filter(name -> !Locations.isCouchDb(name));
+        if (database.isShared()
+                && store.isPresent()
+                && !row.arguments().text(Arguments.HOME).equals(installation.homeId())) {
+            throw new Refusal(
+                    CONFLICT,
+                    "Execution " + row.id() + " uses " + store.get()
+                            + " in another server's home. Restart it there. Only a job on CouchDB or on files can move.");
+        }
     }
 
     private void remove(Executions.Row row) {

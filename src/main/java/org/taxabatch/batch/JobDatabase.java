@@ -10,6 +10,7 @@ import java.io.InputStream;
 import java.sql.Connection;
 import java.sql.SQLException;
 import java.util.List;
+import java.util.function.Supplier;
 import javax.sql.DataSource;
 import org.jspecify.annotations.Nullable;
 import org.taxabatch.store.Sql;
@@ -18,22 +19,60 @@ import org.taxabatch.store.Sql;
 @Singleton
 public class JobDatabase {
     private static final int FORMAT = 1;
+    /** An advisory lock's key: "taxabtch". */
+    private static final long TURN = 0x7461786162746368L;
 
     @Resource(lookup = "java:jboss/datasources/jobs")
     private DataSource dataSource;
 
+    private volatile boolean shared;
+
     void prepare() throws IOException {
+        try (Connection connection = connect()) {
+            shared = connection.getMetaData().getDatabaseProductName().equals("PostgreSQL");
+        } catch (SQLException e) {
+            throw failure(e);
+        }
         try (InputStream schema = requireNonNull(JobDatabase.class.getResourceAsStream("schema.sql"))) {
-            for (String statement :
-                    new String(schema.readAllBytes(), UTF_8).strip().split(";", -1)) {
-                if (!statement.isBlank()) {
-                    execute(statement);
-                }
-            }
+            List<String> statements =
+                    List.of(new String(schema.readAllBytes(), UTF_8).strip().split(";", -1));
+            inTurn(() -> statements.stream()
+                    .filter(sql -> !sql.isBlank())
+                    .map(this::execute)
+                    .toList());
         }
         if (query("SELECT MAX(version) FROM tb_format", row -> row.getInt(1)).get(0) > FORMAT) {
             throw new IllegalStateException("The job repository is from a later taxabatch. Upgrade this one.");
         }
+    }
+
+    /** Whether it is PostgreSQL, which other servers may be using too. */
+    public boolean isShared() {
+        return shared;
+    }
+
+    /** Runs {@code action} while no other server on the repository runs one. */
+    public <T> T inTurn(Supplier<T> action) {
+        if (!shared) {
+            return action.get();
+        }
+        try (Connection connection = connect()) {
+            connection.setAutoCommit(false);
+            try {
+                // A server that freezes in its turn must not hold up the others for ever.
+                Sql.execute(connection, "SET LOCAL idle_in_transaction_session_timeout = '2min'");
+                Sql.query(connection, "SELECT pg_advisory_xact_lock(?)", row -> true, TURN);
+                return action.get();
+            } finally {
+                connection.rollback();
+            }
+        } catch (SQLException e) {
+            throw failure(e);
+        }
+    }
+
+    Connection connect() throws SQLException {
+        return dataSource.getConnection();
     }
 
     public int execute(String sql, @Nullable Object... values) {
@@ -73,7 +112,7 @@ public class JobDatabase {
         }
     }
 
-    private static IllegalStateException failure(SQLException e) {
+    static IllegalStateException failure(SQLException e) {
         return new IllegalStateException("The job repository cannot be used: " + Sql.cause(e), e);
     }
 }

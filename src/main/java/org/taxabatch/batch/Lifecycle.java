@@ -8,6 +8,8 @@ import java.nio.file.Files;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.List;
+import java.util.logging.Level;
+import java.util.logging.Logger;
 import org.jspecify.annotations.Nullable;
 import org.taxabatch.home.Home;
 
@@ -21,6 +23,8 @@ public class Lifecycle {
     private final Executions executions;
     private final JobControl control;
     private final Recovery recovery;
+    private final Claim claim;
+    private final WorkerRole worker;
     private @Nullable FileLock lock;
 
     @Inject
@@ -29,12 +33,16 @@ public class Lifecycle {
             JobDatabase database,
             Executions executions,
             JobControl control,
-            Recovery recovery) {
+            Recovery recovery,
+            Claim claim,
+            WorkerRole worker) {
         this.installation = installation;
         this.database = database;
         this.executions = executions;
         this.control = control;
         this.recovery = recovery;
+        this.claim = claim;
+        this.worker = worker;
     }
 
     public void start() throws IOException, InterruptedException {
@@ -50,7 +58,30 @@ public class Lifecycle {
         Files.deleteIfExists(home.address());
         Files.createDirectories(home.files());
         database.prepare();
+        claim.start();
+        if (worker.isWanted()) {
+            worker.start();
+        } else {
+            installation.cluster().startBroker(home.cache());
+        }
         recovery.restart(recovery.markOrphans());
+    }
+
+    public boolean needsWatching() {
+        return database.isShared();
+    }
+
+    /** Follows what other servers do to a shared repository: they ask for stops, and they die. */
+    public void watch() {
+        try {
+            running().stream().filter(row -> row.status().equals("STOPPING")).forEach(row -> control.stop(row.id()));
+            recovery.watch();
+        } catch (RuntimeException e) {
+            // Thrown on, it would end the schedule. An outage shows in /api/health/ready.
+            boolean expected = e instanceof IllegalStateException || e instanceof Refusal;
+            Logger.getLogger(Lifecycle.class.getName())
+                    .log(expected ? Level.FINE : Level.WARNING, "The job repository was not watched", e);
+        }
     }
 
     public void end() throws IOException, InterruptedException {
@@ -68,7 +99,9 @@ public class Lifecycle {
             }
             Thread.sleep(50);
         }
-        installation.translators().close();
+        worker.end();
+        installation.closeTranslators();
+        claim.end();
         // The lock goes with the process, which holds the databases until then.
         Files.deleteIfExists(installation.home().address());
     }

@@ -1,11 +1,15 @@
 package org.taxabatch.batch;
 
+import jakarta.batch.operations.BatchRuntimeException;
 import jakarta.inject.Inject;
 import jakarta.inject.Singleton;
 import java.sql.Timestamp;
 import java.time.Instant;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
 
 /** Makes the executions that a crash left behind restartable, and restarts them if the operator wants that. */
 @Singleton
@@ -21,35 +25,65 @@ public class Recovery {
     private final JobControl control;
     private final JobDatabase database;
     private final Journal journal;
+    private final Claim claim;
     private final boolean restarts;
+    private Set<Long> unclaimedBefore = Set.of();
 
     @Inject
-    Recovery(Executions executions, JobControl control, JobDatabase database, Journal journal, Settings settings) {
+    Recovery(
+            Executions executions,
+            JobControl control,
+            JobDatabase database,
+            Journal journal,
+            Claim claim,
+            Settings settings) {
         this.executions = executions;
         this.control = control;
         this.database = database;
         this.journal = journal;
+        this.claim = claim;
         restarts = settings.isOn("TAXABATCH_AUTO_RESTART");
     }
 
-    /** Only one server runs on a home, so whatever is unfinished and not ours is an orphan. */
+    /** At the server's start. */
     List<Executions.Row> markOrphans() {
-        List<Executions.Row> orphans = executions.unfinished().stream()
-                .filter(row -> !control.runsHere(row))
+        return mark(unclaimed());
+    }
+
+    /** On a shared repository. An orphan is marked at its second sighting, when a server that lives has noticed its loss. */
+    synchronized void watch() {
+        List<Executions.Row> unclaimed = unclaimed();
+        Set<Long> before = unclaimedBefore;
+        unclaimedBefore = unclaimed.stream().map(Executions.Row::id).collect(Collectors.toSet());
+        restart(mark(unclaimed.stream().filter(row -> before.contains(row.id())).toList()));
+    }
+
+    private List<Executions.Row> unclaimed() {
+        return executions.unfinished().stream()
+                .filter(row -> !claim.isHeld(row.arguments()))
                 .toList();
+    }
+
+    /** Returns those that this server marked: where several try, one succeeds. */
+    private List<Executions.Row> mark(List<Executions.Row> orphans) {
+        List<Executions.Row> marked = new ArrayList<>();
         for (Executions.Row orphan : orphans) {
             Timestamp now = Timestamp.from(Instant.now());
             // The job's row is all that JBeret needs changed; it takes each step up from its last checkpoint.
-            database.execute(
-                    "UPDATE job_execution SET batchstatus = ?, exitstatus = ?, endtime = ?, lastupdatedtime = ? WHERE jobexecutionid = ?",
+            int changed = database.execute(
+                    "UPDATE job_execution SET batchstatus = ?, exitstatus = ?, endtime = ?, lastupdatedtime = ? WHERE jobexecutionid = ? AND batchstatus = ?",
                     wasStopped(orphan) ? "STOPPED" : "FAILED",
                     INTERRUPTED,
                     now,
                     now,
-                    orphan.id());
-            journal.log(orphan.id(), INTERRUPTED);
+                    orphan.id(),
+                    orphan.status());
+            if (changed > 0) {
+                journal.log(orphan.id(), INTERRUPTED);
+                marked.add(orphan);
+            }
         }
-        return orphans;
+        return marked;
     }
 
     void restart(List<Executions.Row> orphans) {
@@ -69,7 +103,7 @@ public class Recovery {
             } else {
                 control.restart(orphan.id(), Map.of(), orphan.arguments().text(Arguments.USER), inARow + 1);
             }
-        } catch (IllegalArgumentException | Refusal e) {
+        } catch (IllegalArgumentException | Refusal | BatchRuntimeException e) {
             journal.log(orphan.id(), "Not restarted by itself: " + e.getMessage());
         }
     }

@@ -24,6 +24,7 @@ class Run {
     private final Installation installation;
     private final Journal journal;
     private final Metrics metrics;
+    private final Claim claim;
 
     @Inject
     Run(
@@ -32,13 +33,15 @@ class Run {
             Executions executions,
             Installation installation,
             Journal journal,
-            Metrics metrics) {
+            Metrics metrics,
+            Claim claim) {
         this.job = job;
         this.step = step;
         this.arguments = executions.row(job.getExecutionId()).orElseThrow().arguments();
         this.installation = installation;
         this.journal = journal;
         this.metrics = metrics;
+        this.claim = claim;
     }
 
     Arguments arguments() {
@@ -59,6 +62,7 @@ class Run {
             try {
                 return Optional.of(result.get(100, TimeUnit.MILLISECONDS));
             } catch (TimeoutException e) {
+                requireClaim();
                 if (isStopping()) {
                     state().halt();
                 }
@@ -66,6 +70,11 @@ class Run {
         }
         result.cancel(false);
         return Optional.empty();
+    }
+
+    /** Throws if another server may have taken the job over. */
+    void requireClaim() {
+        claim.require(arguments);
     }
 
     boolean hasFailed() {
@@ -81,7 +90,7 @@ class Run {
     }
 
     Translator openTranslator() {
-        Translator translator = installation.translators().open(arguments.translation());
+        Translator translator = installation.openTranslator(arguments, this::log);
         log(translator.summary());
         return translator;
     }
@@ -107,6 +116,7 @@ class Run {
 
     /** Saves the problems met since the last report, and the progress. */
     void report(long newItems, long total, double rate) {
+        requireClaim();
         StepState state = state();
         journal.record(job.getInstanceId(), step.getStepName(), state.problems());
         state.problems().forEach(problem -> metrics.problem(job.getJobName(), problem.cause()));

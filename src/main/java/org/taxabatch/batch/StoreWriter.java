@@ -57,6 +57,7 @@ abstract class StoreWriter<T> extends AbstractItemWriter {
 
     @Override
     public final void writeItems(List<Object> items) {
+        run.requireClaim();
         write(items.stream().map(type::cast).toList());
     }
 

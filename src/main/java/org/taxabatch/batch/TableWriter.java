@@ -20,6 +20,7 @@ public class TableWriter extends AbstractItemWriter {
 
     @Override
     public void writeItems(List<Object> items) throws IOException {
+        run.requireClaim();
         List<Row> rows =
                 items.stream().flatMap(item -> ((Rows) item).rows().stream()).toList();
         run.state().output().orElseThrow().append(rows);

@@ -20,6 +20,7 @@ import picocli.CommandLine.HelpCommand;
             RunCommand.class,
             TranslateCommand.class,
             ServeCommand.class,
+            WorkerCommand.class,
             ExecutionCommands.Status.class,
             ExecutionCommands.Logs.class,
             ExecutionCommands.Problems.class,

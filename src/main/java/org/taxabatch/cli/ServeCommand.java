@@ -3,11 +3,8 @@ package org.taxabatch.cli;
 import java.io.IOException;
 import java.net.InetAddress;
 import java.net.ServerSocket;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.concurrent.Callable;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.taxabatch.home.Home;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -36,29 +33,22 @@ final class ServeCommand implements Callable<Integer> {
                             + home.runningServer().map(url -> ", at " + url).orElse("")
                             + ". Use that one, or set TAXABATCH_HOME.");
         }
+        // A service manager starts us in /, which must not become a root by accident.
+        Path here = Path.of("").toAbsolutePath();
+        ServerCommandLine.of(home, bind, available(bind, port), here.getParent() == null ? "" : here.toString(), null)
+                .handToLauncher();
+        return Exit.COMPLETED;
+    }
+
+    /** The port, or a free one for 0. */
+    static int available(String bind, int port) {
         try (ServerSocket trial = new ServerSocket(port, 1, InetAddress.getByName(bind))) {
-            port = trial.getLocalPort();
+            return trial.getLocalPort();
         } catch (IOException e) {
             throw new Exit(
                     Exit.FAILED,
                     "Cannot listen on " + bind + " port " + port + " (" + e.getMessage()
                             + "). Give another --port or --bind.");
         }
-        // A service manager starts us in /, which must not become a root by accident.
-        Path here = Path.of("").toAbsolutePath();
-        ServerCommandLine command =
-                ServerCommandLine.of(home, bind, port, here.getParent() == null ? "" : here.toString(), null);
-
-        // The launcher replaces itself with the server, so that signals reach the server and no other process.
-        Stream<String> settings = command.environment().entrySet().stream()
-                .filter(setting -> !setting.getValue().equals(System.getenv(setting.getKey())))
-                .map(setting -> setting.getKey() + "=" + setting.getValue());
-        Files.writeString(
-                Path.of(System.getProperty("taxabatch.plan")),
-                Stream.of(settings, Stream.of("--"), command.arguments().stream())
-                        .flatMap(words -> words)
-                        .map(word -> word + "\0")
-                        .collect(Collectors.joining()));
-        return Exit.COMPLETED;
     }
 }

@@ -13,11 +13,14 @@ import java.util.List;
 import java.util.Map;
 import java.util.UUID;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.taxabatch.home.Home;
 
 /** How to start the server on a home. */
 record ServerCommandLine(List<String> arguments, Map<String, String> environment) {
+    static final String DATABASE_URL = "TAXABATCH_DATABASE_URL";
     /**
      * Also clears away what killed servers have left, so call it only when none runs.
      *
@@ -26,7 +29,14 @@ record ServerCommandLine(List<String> arguments, Map<String, String> environment
      */
     static ServerCommandLine of(Home home, String bind, int port, String usualRoots, @Nullable Long owner)
             throws IOException {
-        Map<String, String> environment = settings(home);
+        return of(home, settings(home), bind, port, usualRoots, owner);
+    }
+
+    static ServerCommandLine of(
+            Home home, Map<String, String> settings, String bind, int port, String usualRoots, @Nullable Long owner)
+            throws IOException {
+        Map<String, String> environment = new HashMap<>(settings);
+        environment.putAll(dataSource(settings));
         environment.putIfAbsent("TAXABATCH_ROOTS", usualRoots);
         Path run = home.folder().resolve("run");
         delete(run);
@@ -50,6 +60,9 @@ record ServerCommandLine(List<String> arguments, Map<String, String> environment
         }
         if (owner != null) {
             arguments.add("-Dtaxabatch.owner=" + owner);
+        } else {
+            // WildFly would stay up without the application, and no supervisor would start it again.
+            arguments.add("-Djboss.unsupported.fail-boot-on-runtime-failure=true");
         }
         if (tls) {
             arguments.add("-Dtaxabatch.tls.address=" + bind);
@@ -64,6 +77,42 @@ record ServerCommandLine(List<String> arguments, Map<String, String> environment
             arguments.add("--cli-script=" + distribution().resolve("server-config/tls.cli"));
         }
         return new ServerCommandLine(arguments, environment);
+    }
+
+    /** What {@code server.cli} reads to put PostgreSQL in H2's place. */
+    private static Map<String, String> dataSource(Map<String, String> settings) {
+        String url = settings.getOrDefault(DATABASE_URL, "");
+        if (url.isEmpty()) {
+            return Map.of();
+        }
+        if (!url.matches("(jdbc:postgresql|postgres(ql)?)://[^@\\s/]+/[^@\\s]+") || url.matches("(?i).*password=.*")) {
+            throw new IllegalArgumentException(
+                    DATABASE_URL
+                            + " must be postgresql://HOST:PORT/DATABASE. The login goes in TAXABATCH_DATABASE_USER and TAXABATCH_DATABASE_PASSWORD.");
+        }
+        Map<String, String> source = Map.of(
+                "TAXABATCH_JDBC_DRIVER", "postgresql",
+                "TAXABATCH_JDBC_URL", url.replaceFirst("^.*?://", "jdbc:postgresql://"),
+                "TAXABATCH_JDBC_USER", settings.getOrDefault("TAXABATCH_DATABASE_USER", "taxabatch"),
+                "TAXABATCH_JDBC_PASSWORD", settings.getOrDefault("TAXABATCH_DATABASE_PASSWORD", "none"));
+        if (source.values().stream().anyMatch(value -> value.isEmpty() || value.contains("${"))) {
+            throw new IllegalArgumentException(
+                    "A TAXABATCH_DATABASE_ setting is empty, or holds ${, which WildFly would expand. Change it.");
+        }
+        return source;
+    }
+
+    /** The launcher replaces itself with the server, so that signals reach the server and no other process. */
+    void handToLauncher() throws IOException {
+        Stream<String> settings = environment.entrySet().stream()
+                .filter(setting -> !setting.getValue().equals(System.getenv(setting.getKey())))
+                .map(setting -> setting.getKey() + "=" + setting.getValue());
+        Files.writeString(
+                Path.of(System.getProperty("taxabatch.plan")),
+                Stream.of(settings, Stream.of("--"), arguments.stream())
+                        .flatMap(words -> words)
+                        .map(word -> word + "\0")
+                        .collect(Collectors.joining()));
     }
 
     static Path distribution() {
@@ -93,7 +142,7 @@ record ServerCommandLine(List<String> arguments, Map<String, String> environment
         return settings;
     }
 
-    private static void delete(Path path) {
+    static void delete(Path path) {
         File[] children = Files.isSymbolicLink(path) ? null : path.toFile().listFiles();
         Arrays.stream(requireNonNullElse(children, new File[0])).forEach(child -> delete(child.toPath()));
         // What stays is in use by a server that is just ending, which removes it itself.
