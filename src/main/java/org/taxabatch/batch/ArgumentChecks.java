@@ -15,6 +15,7 @@ import org.taxabatch.catalog.Parameter;
 import org.taxabatch.store.IdPattern;
 import org.taxabatch.store.Locations;
 import org.taxabatch.store.StoredTaxon;
+import org.taxabatch.table.TableReader;
 import org.taxabatch.taxon.ResultColumns;
 import org.taxabatch.text.TextOperation;
 
@@ -23,6 +24,7 @@ import org.taxabatch.text.TextOperation;
 public class ArgumentChecks {
     // JBeret's column holds 3,000 characters, ours among them.
     private static final int LONGEST = 2700;
+    private static final int QUICKLY_READ = 4 << 20;
 
     private final Installation installation;
 
@@ -47,9 +49,8 @@ public class ArgumentChecks {
         if (TableOutput.isWrittenBy(job.name(), arguments)) {
             TableOutput.format(arguments);
         }
-        if (job.parameter("input").isPresent() && arguments.path("output").startsWith(arguments.path("input"))) {
-            throw new IllegalArgumentException(
-                    "output would overwrite input, or become a part of it. Give another place.");
+        if (job.parameter("input").isPresent()) {
+            checkInput(arguments);
         }
         if (job.name().equals("annotate-documents")
                 && output.isPresent()
@@ -58,6 +59,23 @@ public class ArgumentChecks {
                     "Annotations of articles in CouchDB become attachments. Leave output= out.");
         }
         return arguments;
+    }
+
+    private static void checkInput(Arguments arguments) {
+        Path input = arguments.path("input");
+        if (arguments.path("output").startsWith(input)) {
+            throw new IllegalArgumentException(
+                    "output would overwrite input, or become a part of it. Give another place.");
+        }
+        try {
+            // Opening a table can mean reading it through, so a large one is left to the job.
+            if (Files.isRegularFile(input) && Files.size(input) <= QUICKLY_READ) {
+                TableReader.open(input, arguments.find("column").orElseGet(() -> arguments.text("descriptionColumn")))
+                        .close();
+            }
+        } catch (IOException e) {
+            throw new IllegalArgumentException(input + " cannot be read: " + e.getMessage(), e);
+        }
     }
 
     private static void checkLength(Map<String, String> values) {

@@ -3,6 +3,7 @@ package org.taxabatch.cli;
 import java.io.IOException;
 import java.net.InetAddress;
 import java.net.ServerSocket;
+import java.nio.channels.FileChannel;
 import java.nio.file.Path;
 import java.util.concurrent.Callable;
 import org.taxabatch.home.Home;
@@ -24,8 +25,30 @@ final class ServeCommand implements Callable<Integer> {
     String bind = "127.0.0.1";
 
     @Override
-    public Integer call() throws IOException {
+    public Integer call() throws IOException, InterruptedException {
         Home home = Home.ofThisProcess();
+        for (int attempt = 0; !start(home); attempt++) {
+            if (attempt == 0) {
+                System.err.println("A command's own server is using " + home.folder() + ". Waiting for it to end.");
+            }
+            Thread.sleep(500);
+        }
+        return Exit.COMPLETED;
+    }
+
+    /** False while a private server is in the way. */
+    private boolean start(Home home) throws IOException {
+        try (FileChannel turn = home.channel("start.lock")) {
+            turn.lock();
+            if (home.claimant().filter(ServerCommandLine::isPrivate).isPresent()) {
+                return false;
+            }
+            claim(home);
+            return true;
+        }
+    }
+
+    private void claim(Home home) throws IOException {
         if (home.isTaken()) {
             throw new Exit(
                     Exit.FAILED,
@@ -37,7 +60,7 @@ final class ServeCommand implements Callable<Integer> {
         Path here = Path.of("").toAbsolutePath();
         ServerCommandLine.of(home, bind, available(bind, port), here.getParent() == null ? "" : here.toString(), null)
                 .handToLauncher();
-        return Exit.COMPLETED;
+        home.claimFor(ProcessHandle.of(Long.getLong("taxabatch.launcher")).orElseThrow());
     }
 
     /** The port, or a free one for 0. */

@@ -21,6 +21,11 @@ import org.taxabatch.home.Home;
 /** How to start the server on a home. */
 record ServerCommandLine(List<String> arguments, Map<String, String> environment) {
     static final String DATABASE_URL = "TAXABATCH_DATABASE_URL";
+    private static final String OWNER = "-Dtaxabatch.owner=";
+
+    static boolean isPrivate(ProcessHandle server) {
+        return server.info().commandLine().orElse("").contains(OWNER);
+    }
     /**
      * Also clears away what killed servers have left, so call it only when none runs.
      *
@@ -59,7 +64,7 @@ record ServerCommandLine(List<String> arguments, Map<String, String> environment
             arguments.addAll(List.of("--enable-native-access=ALL-UNNAMED", "--sun-misc-unsafe-memory-access=allow"));
         }
         if (owner != null) {
-            arguments.add("-Dtaxabatch.owner=" + owner);
+            arguments.add(OWNER + owner);
         } else {
             // WildFly would stay up without the application, and no supervisor would start it again.
             arguments.add("-Djboss.unsupported.fail-boot-on-runtime-failure=true");

@@ -78,15 +78,18 @@ public record Home(Path folder) {
 
     /** Whether a server runs on this home, or is starting. */
     public boolean isTaken() throws IOException {
+        return claimant().isPresent() || isLocked();
+    }
+
+    /** The server's process, if the launcher started it. */
+    public Optional<ProcessHandle> claimant() throws IOException {
         String claim = Files.exists(claim()) ? Files.readString(claim()) : "";
         // A process that has ended but is not yet collected has no command.
-        return isLocked()
-                || claim.lines()
-                        .findFirst()
-                        .flatMap(pid -> ProcessHandle.of(Long.parseLong(pid)))
-                        .filter(server -> server.info().command().isPresent()
-                                && identity(server).equals(claim))
-                        .isPresent();
+        return claim.lines()
+                .findFirst()
+                .flatMap(pid -> ProcessHandle.of(Long.parseLong(pid)))
+                .filter(server ->
+                        server.info().command().isPresent() && identity(server).equals(claim));
     }
 
     private boolean isLocked() throws IOException {

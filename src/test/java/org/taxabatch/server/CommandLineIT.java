@@ -13,6 +13,7 @@ import java.time.Duration;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.Semaphore;
 import java.util.concurrent.TimeUnit;
@@ -144,13 +145,22 @@ class CommandLineIT {
             jobs.awaitProgress(id, "translate", 1);
             product.terminate();
 
-            Product.Result restarted =
-                    product.run("restart", String.valueOf(id), "batchSize=64").expect(0);
-            assertThat(restarted.err()).contains("Starting a server", "Going on from the checkpoint");
+            Product.Running restart = product.start("restart", String.valueOf(id), "batchSize=64");
+            restart.awaitSaying("Starting a server");
+            // A standing server waits for the private one, and a command waits for a standing one that is starting.
+            Product.Running standing = product.start("serve", "--port", String.valueOf(Ports.free()));
+            assertThat(restart.end().expect(0).err()).contains("Going on from the checkpoint");
+            await().atMost(Duration.ofMinutes(1))
+                    .until(() -> product.home()
+                            .claimant()
+                            .equals(Optional.of(standing.process().toHandle())));
+            Product.Result status = product.run("status", String.valueOf(id)).expect(0);
+
+            assertThat(status.out()).contains("taxa-pipeline: STOPPED");
+            assertThat(status.err()).doesNotContain("Starting a server");
             assertThat(Duck.query(
                             folder.resolve("taxa.parquet"), "SELECT count(DISTINCT _id), count(status) FROM FILE"))
                     .containsExactly("2000|2000");
-            assertThat(product.serve().get(id).getString("status")).isEqualTo("STOPPED");
         }
     }
 

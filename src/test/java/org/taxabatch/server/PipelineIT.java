@@ -258,17 +258,8 @@ class PipelineIT extends SharedServer {
         jobs.run("translate-file", "input", output, "output", folder.resolve("again.parquet"));
         assertThat(Duck.query(folder.resolve("again.parquet"), "SELECT * FROM FILE"))
                 .isEqualTo(Duck.query(output, "SELECT * FROM FILE"));
-        assertThat(jobs.end(
-                                jobs.start(
-                                        "translate-file",
-                                        "input",
-                                        input,
-                                        "output",
-                                        output,
-                                        "descriptionColumn",
-                                        "text"),
-                                "FAILED")
-                        .getString("failure"))
+        assertThat(jobs.launch("translate-file", "input", input, "output", output, "descriptionColumn", "text")
+                        .refused(400))
                 .contains("Description", "status");
     }
 
