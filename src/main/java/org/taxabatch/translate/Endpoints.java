@@ -42,7 +42,7 @@ public final class Endpoints implements AutoCloseable {
         Plan plan = Plan.of(
                 parameters,
                 new ModelDefaults(
-                        endpoint.model(), false, true, Prompts.DEFAULT, "check", 2048, 1024, 0, endpoint.timeout()));
+                        endpoint.model(), false, true, Prompts.DEFAULT, "verbatim", 2048, 1024, 0, endpoint.timeout()));
         // The weights cannot be seen, so the names stand for them. The context shapes the segments.
         String modelHash = Sha256.hex(
                 List.of(endpoint.name(), endpoint.model(), endpoint.context()).toString());

@@ -65,17 +65,14 @@ class EndpointsTest {
     }
 
     @Test
-    void anInventedValueIsFlaggedOrUnderVerbatimDropped() throws Exception {
-        Translation flagged =
+    void anInventedValueIsDroppedOrUnderCheckFlagged() throws Exception {
+        Translation dropped =
                 translate(number -> Reply.saying(WHITE.replace("\"white\"", "\"white\",\"mauve\""), "stop"));
-        assertThat(Validator.validate(TEXT, flagged).ungrounded())
-                .singleElement()
-                .asString()
-                .contains("mauve");
-        try (Translator verbatim = endpoints.open(
-                "my-lab",
-                new TranslationSettings(null, null, null, null, null, null, "auto", "verbatim", null, null))) {
-            assertThat(verbatim.submit(TEXT).get().features().toJson()).hasToString(WHITE);
+        assertThat(dropped.features().toJson()).hasToString(WHITE);
+        try (Translator checking = endpoints.open(
+                "my-lab", new TranslationSettings(null, null, null, null, null, null, "auto", "check", null, null))) {
+            assertThat(Validator.validate(TEXT, checking.submit(TEXT).get()).ungrounded())
+                    .containsExactly("mauve");
         }
     }
 

@@ -39,7 +39,7 @@ class RealEndpointTest {
     private Translation translate(int maxNewTokens) {
         try (Translator translator = endpoints.open(
                 "test",
-                new TranslationSettings(null, null, null, null, maxNewTokens, null, "auto", null, null, null))) {
+                new TranslationSettings(null, null, null, null, maxNewTokens, null, "auto", "check", null, null))) {
             Translation translation = translator.submit(TEXT).join();
             System.out.println(translation.status() + " "
                     + translation.features().toJson() + " " + Validator.validate(TEXT, translation));
