@@ -2,21 +2,11 @@ import { messageOf } from "./api.js";
 import { h, replace } from "./dom.js";
 import { notice } from "./parts.js";
 
-const MODEL_PARAMETERS = [
-  "model",
-  "adapter",
-  "prompt",
-  "maxLength",
-  "maxNewTokens",
-  "batchSize",
-  "device",
-  "grounding",
-  "vocabulary",
-  "transform",
-];
-
-/** @param {Parameter} parameter */
-export const isModelParameter = (parameter) => !parameter.required && MODEL_PARAMETERS.includes(parameter.name);
+/** A job declares its model parameters last, starting with the model. @param {Job} job */
+export function modelParameters({ parameters }) {
+  const first = parameters.findIndex(({ kind }) => kind === "MODEL");
+  return first < 0 ? [] : parameters.slice(first);
+}
 
 /** @param {string} name @param {[value: string, label: string][]} options @param {string | undefined} chosen */
 export function select(name, options, chosen) {

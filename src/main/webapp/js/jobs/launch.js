@@ -1,6 +1,6 @@
 import { ApiError, get, post } from "../api.js";
 import { h } from "../dom.js";
-import { fields, foldedFields, isModelParameter, requestForm } from "../forms.js";
+import { fields, foldedFields, modelParameters, requestForm } from "../forms.js";
 import { backLink, pageHead } from "../parts.js";
 import { href } from "../route.js";
 
@@ -30,7 +30,8 @@ export async function launchPage({ id, query, signal }) {
 
 /** @param {Job} job @param {Values} values @param {AbortSignal} signal */
 function launchForm(job, values, signal) {
-  const others = job.parameters.filter((parameter) => !isModelParameter(parameter));
+  const ofModel = modelParameters(job);
+  const others = job.parameters.filter((parameter) => !ofModel.includes(parameter));
   const newKey = () => crypto.getRandomValues(new Uint32Array(4)).join("-");
   // Sending the same form again, after an answer was lost, must not launch a second job.
   let key = newKey();
@@ -43,7 +44,7 @@ function launchForm(job, values, signal) {
         others.filter((parameter) => !isMain(parameter)),
         values,
       ),
-      foldedFields("Model settings", job.parameters.filter(isModelParameter), values),
+      foldedFields("Model settings", ofModel, values),
     ],
     h("button", { class: "button primary" }, "Launch"),
     async (parameters) => {

@@ -1,6 +1,6 @@
 import { get, post } from "../api.js";
 import { h, replace } from "../dom.js";
-import { foldedFields, isModelParameter, labelled, requestForm } from "../forms.js";
+import { foldedFields, labelled, modelParameters, requestForm } from "../forms.js";
 import { button, pageHead } from "../parts.js";
 import { review } from "./review.js";
 
@@ -27,7 +27,7 @@ export async function tryPage({ signal }) {
   }
 
   const form = requestForm(
-    [labelled("Description", text), foldedFields("Model settings", job.parameters.filter(isModelParameter), {})],
+    [labelled("Description", text), foldedFields("Model settings", modelParameters(job), {})],
     [h("button", { class: "button primary", title: "Ctrl+Enter" }, "Translate"), button("Use an example", useExample)],
     async ({ description = "", ...parameters }) => {
       replace(result, h("p", { class: "muted", role: "status" }, "Translating… The first time also loads the model."));
