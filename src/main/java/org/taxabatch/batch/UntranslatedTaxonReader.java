@@ -43,6 +43,8 @@ public class UntranslatedTaxonReader extends KeyedReader<ReadAhead.Pending<Store
             wanted += selection.isWanted(taxon) ? 1 : 0;
             resumeAfter = wanted == 0 ? taxon.id() : resumeAfter;
         }
+        // A stop has cut the count short.
+        done = run.isStopping() ? Math.max(done, checkpoint.done()) : done;
         allowance = arguments.find("limit").map(Long::valueOf).orElse(Long.MAX_VALUE) - done;
         run.state().resume(new Checkpoint(resumeAfter, done, JsonValue.EMPTY_JSON_OBJECT, null));
         run.tally().add("translated", done);
