@@ -33,7 +33,7 @@ import org.taxabatch.translate.Translators;
  * TCP. A rate is a whole job's: rows over the time from its launch to its published Parquet file.
  */
 public final class ClusterBenchmark {
-    private static final int SLOTS = 8;
+    private static final int SLOTS = 4;
     private static final Duration LATENCY = Duration.ofMillis(250);
     private static final String PASSWORD = UUID.randomUUID().toString();
     private static final List<String> PHRASES = List.of(

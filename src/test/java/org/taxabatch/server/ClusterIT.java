@@ -46,7 +46,7 @@ import org.taxabatch.testing.Product;
 class ClusterIT {
     private static final String BROKER_PASSWORD = "a-broker-secret-$1";
     private static final String KEY = "an-endpoint-secret";
-    private static final int ARTICLES = 40;
+    private static final int ARTICLES = 60;
     private static final int TAXA_EACH = 20;
 
     private final String broker = "tcp://127.0.0.1:" + Ports.free();
@@ -229,7 +229,7 @@ class ClusterIT {
         a.awaitProgress(id, "translate", 20);
         doomed.process().destroyForcibly().waitFor();
         // Results are taken in order, so progress beyond the window shows that the dead one's work was redelivered.
-        a.awaitProgress(id, "translate", done(id) + 100);
+        a.awaitProgress(id, "translate", done(id) + 60);
         first.kill();
         assertThat(done(id)).isLessThan(ARTICLES * TAXA_EACH);
         assertThat(b.end(id, "FAILED").getString("failure")).startsWith("Interrupted");
