@@ -34,6 +34,8 @@ def batch(generator: Generator, encoder: Encoder) -> Batch:
             row += zip(ids, [IGNORED] * (len(prompt) - 1) + answer, [number] * len(ids), strict=True)
         elif len(ids) <= ROW_LENGTH:
             misses += 1
-    tokens, targets, owners = torch.tensor([row + [(0, IGNORED, 0)] * (ROW_LENGTH - len(row)) for row in rows]).unbind(2)
+    tokens, targets, owners = torch.tensor([row + [(0, IGNORED, 0)] * (ROW_LENGTH - len(row)) for row in rows]).unbind(
+        2
+    )
     visible = (owners[:, :, None] == owners[:, None, :]).tril()[:, None]
     return Batch(tokens.contiguous(), targets, torch.where(visible, 0.0, -1e4).bfloat16())

@@ -1,11 +1,11 @@
 r"""Reads the grammar files, which say how descriptions are worded and what each phrase means.
 
-    name = one alternative | 3* a likelier one     a rule; indented lines add alternatives
-    name : word word two_words                      a word list, commoner words first
-    <name>  <name?30>  <name color>                 a rule: always, 30% of the time, with `$` set to "color"
-    {this|that|}                                    a choice in place
-    [color: pale brown]                             a mark; see `generator` for the kinds
-    \[                                              the character itself
+name = one alternative | 3* a likelier one     a rule; indented lines add alternatives
+name : word word two_words                      a word list, commoner words first
+<name>  <name?30>  <name color>                 a rule: always, 30% of the time, with `$` set to "color"
+{this|that|}                                    a choice in place
+[color: pale brown]                             a mark; see `generator` for the kinds
+\[                                              the character itself
 """
 
 import re

@@ -110,7 +110,9 @@ def _tokenizer(file: Path, rules: Rules, seed: int) -> Tokenizer:
 def _save(file: Path, step: int, model: MistralForCausalLM, optimizers: list[torch.optim.Optimizer]) -> None:
     states = [optimizer.state_dict() for optimizer in optimizers]
     partial = file.with_suffix(".partial")
-    torch.save({"version": CHECKPOINT_VERSION, "step": step, "model": model.state_dict(), "optimizers": states}, partial)
+    torch.save(
+        {"version": CHECKPOINT_VERSION, "step": step, "model": model.state_dict(), "optimizers": states}, partial
+    )
     partial.replace(file)
 
 

@@ -3,6 +3,7 @@ import re
 
 import pytest
 import torch
+
 from taxabatch_training import batches, train
 from taxabatch_training.generator import Generator
 from taxabatch_training.rules import Rules
@@ -24,7 +25,8 @@ def test_marks_become_labels():
     rules = Rules(
         "previous-subject = cap\n"
         "term = [$: red]\n"
-        "segment = <term color>; [part: [shape: a [color: b]] [name: rim]]. [top: [name: gut] [mute: <term odor>]] \\[1\\]"
+        "segment = <term color>; [part: [shape: a [color: b]] [name: rim]]. "
+        "[top: [name: gut] [mute: <term odor>]] \\[1\\]"
     )
     example = Generator(rules, 0).example()
     assert example.text == "red; a b rim. gut red [1]"
