@@ -57,7 +57,8 @@ public class DescriptionRowReader extends InputTableReader<ReadAhead.Pending<Des
             }
             names.put(name, taken ? aside : name);
         }
-        ahead = own(new ReadAhead<>(own(run.openTranslator()), this::nextRow, DescriptionRow::description));
+        ahead = own(new ReadAhead<>(
+                own(run.openTranslator()), ReadAhead.Order.AS_READ, this::nextRow, DescriptionRow::description));
         return schema.with(ResultCells.columns(result, name -> requireNonNull(names.get(name))));
     }
 
@@ -71,8 +72,8 @@ public class DescriptionRowReader extends InputTableReader<ReadAhead.Pending<Des
     }
 
     @Override
-    ReadAhead.@Nullable Pending<DescriptionRow> next() throws IOException {
-        return requireNonNull(ahead).next();
+    ReadAhead.@Nullable Pending<DescriptionRow> next() throws IOException, InterruptedException {
+        return requireNonNull(ahead).next(run::shouldGiveUp);
     }
 
     @Override

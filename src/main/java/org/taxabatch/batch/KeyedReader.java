@@ -27,7 +27,7 @@ abstract class KeyedReader<T> extends AbstractItemReader {
     /** Gets ready to read what follows the state's key, and returns how many items the step has in all. */
     abstract long start(Checkpoint checkpoint) throws IOException;
 
-    abstract @Nullable T next() throws IOException;
+    abstract @Nullable T next() throws IOException, InterruptedException;
 
     abstract String key(T item);
 
@@ -70,7 +70,7 @@ abstract class KeyedReader<T> extends AbstractItemReader {
     }
 
     @Override
-    public final @Nullable Object readItem() throws IOException {
+    public final @Nullable Object readItem() throws IOException, InterruptedException {
         T item = next();
         if (item != null) {
             run.state().advance(key(item));

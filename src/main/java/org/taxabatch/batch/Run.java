@@ -62,14 +62,19 @@ class Run {
             try {
                 return Optional.of(result.get(100, TimeUnit.MILLISECONDS));
             } catch (TimeoutException e) {
-                requireClaim();
-                if (isStopping()) {
+                if (shouldGiveUp()) {
                     state().halt();
                 }
             }
         }
         result.cancel(false);
         return Optional.empty();
+    }
+
+    /** Asked now and then during a wait. */
+    boolean shouldGiveUp() {
+        requireClaim();
+        return isStopping();
     }
 
     /** Throws if another server may have taken the job over. */

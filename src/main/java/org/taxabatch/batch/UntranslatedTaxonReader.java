@@ -33,7 +33,8 @@ public class UntranslatedTaxonReader extends KeyedReader<ReadAhead.Pending<Store
         Selection selection =
                 new Selection(arguments.run(), translator.recipe(), arguments.resultColumns(), arguments.text("redo"));
 
-        // The store knows better than the checkpoint: it has what was written just before a kill, and new taxa.
+        // Taxa are written as they are done, so the place to go on from is in the store, not in the checkpoint's key.
+        // The store also has what was written just before a kill, and new taxa.
         long done = 0;
         long wanted = 0;
         String resumeAfter = null;
@@ -49,7 +50,8 @@ public class UntranslatedTaxonReader extends KeyedReader<ReadAhead.Pending<Store
         run.state().resume(new Checkpoint(resumeAfter, done, JsonValue.EMPTY_JSON_OBJECT, null));
         run.tally().add("translated", done);
         Pages<StoredTaxon> taxa = Pages.of(store, arguments.pattern(), resumeAfter);
-        ahead = own(new ReadAhead<>(translator, () -> nextWanted(taxa, selection), StoredTaxon::description));
+        ahead = own(new ReadAhead<>(
+                translator, ReadAhead.Order.AS_DONE, () -> nextWanted(taxa, selection), StoredTaxon::description));
         return done + Math.max(0, Math.min(wanted, allowance));
     }
 
@@ -65,8 +67,8 @@ public class UntranslatedTaxonReader extends KeyedReader<ReadAhead.Pending<Store
     }
 
     @Override
-    ReadAhead.@Nullable Pending<StoredTaxon> next() throws IOException {
-        ReadAhead.Pending<StoredTaxon> pending = requireNonNull(ahead).next();
+    ReadAhead.@Nullable Pending<StoredTaxon> next() throws IOException, InterruptedException {
+        ReadAhead.Pending<StoredTaxon> pending = requireNonNull(ahead).next(run::shouldGiveUp);
         // A search that a stop cut short is not the end. An item that never arrives halts the step instead.
         return pending == null && run.isStopping()
                 ? new ReadAhead.Pending<>(StoredTaxon.blank(""), new CompletableFuture<>())
