@@ -3,7 +3,6 @@ import re
 
 import pytest
 import torch
-
 from taxabatch_training import batches, train
 from taxabatch_training.generator import Generator
 from taxabatch_training.rules import Rules
