@@ -215,21 +215,17 @@ class ClusterIT {
                         .refused(503))
                 .contains("refuses the work");
 
-        int id = a.start(
-                "taxa-pipeline",
-                "source",
-                source,
-                "store",
-                "couchdb:" + Couch.newName(),
-                "output",
-                together,
-                "translator",
-                "cluster");
+        String store = "couchdb:" + Couch.newName();
+        int id =
+                a.start("taxa-pipeline", "source", source, "store", store, "output", together, "translator", "cluster");
         soon().until(() -> a.log(id).split("joined", -1).length == 3);
         a.awaitProgress(id, "translate", 20);
         doomed.process().destroyForcibly().waitFor();
-        // Results are taken in order, so progress beyond the window shows that the dead one's work was redelivered.
-        a.awaitProgress(id, "translate", done(id) + 60);
+        // Taxa go out in the order of their ids, so these include all that the dead worker held.
+        int handedOut = done(id) + 60;
+        a.awaitProgress(id, "translate", handedOut);
+        soon().until(() -> b.http().get("/api/taxa?limit=" + handedOut + "&store=" + store).items().stream()
+                .noneMatch(taxon -> taxon.getString("status", "").isEmpty()));
         first.kill();
         assertThat(done(id)).isLessThan(ARTICLES * TAXA_EACH);
         assertThat(b.end(id, "FAILED").getString("failure")).startsWith("Interrupted");
