@@ -28,8 +28,9 @@ enum LineEnd {
     private static final Pattern SECOND_WORD =
             Pattern.compile(COLORS + "|walled|shaped|like|celled|spored|colou?red|layered|sized|stalked|edge|reflexed");
     private static final Pattern PREFIX = Pattern.compile("a|un|uni|bi|tri|multi|con|dis|sub|co|re|de|pre");
-    private static final Pattern SUFFIX = Pattern.compile("\\p{L}{1,3}|d?ish\\p{L}*|n?en(?:ed|ing|ings)|ness|ments?|nest"
-            + "|n?ings?|d?en(?:ed|ing)|gated?|gation|tudinal\\p{L}*|itudinal\\p{L}*|uced|[aeiou]\\p{L}{1,3}|teen");
+    private static final Pattern SUFFIX = Pattern.compile(
+            "\\p{L}{1,3}|d?ish\\p{L}*|n?en(?:ed|ing|ings)|ness|ments?|nest"
+                    + "|n?ings?|d?en(?:ed|ing)|gated?|gation|tudinal\\p{L}*|itudinal\\p{L}*|uced|[aeiou]\\p{L}{1,3}|teen");
 
     static LineEnd between(CharSequence before, String after) {
         Matcher end = BEFORE.matcher(before).region(Math.max(0, before.length() - REACH), before.length());

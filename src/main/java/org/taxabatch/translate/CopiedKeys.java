@@ -12,7 +12,8 @@ final class CopiedKeys {
     /** What the convention puts before a medium that stands alone as a heading. */
     private static final String IMPLIED = "colonies on ";
     /** Small words and debris at a key's ends, where the model began or stopped copying a word off. */
-    private static final Pattern STRAY = Pattern.compile("^(?:(?:and|or|the|an?|with|of|to|[^\\p{L} ]+) )+|(?: (?:and|or|the|of|with))+$");
+    private static final Pattern STRAY =
+            Pattern.compile("^(?:(?:and|or|the|an?|with|of|to|[^\\p{L} ]+) )+|(?: (?:and|or|the|of|with))+$");
 
     private CopiedKeys() {}
 

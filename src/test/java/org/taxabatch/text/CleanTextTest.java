@@ -47,7 +47,8 @@ class CleanTextTest {
 
     @Test
     void dropsInvisibleCharactersAndComposesAccents() {
-        assertThat(CleanText.of("\uFEFF hy\u00ADa\u00AD\nline\u00A0\tcafe\u0301\n").text())
+        assertThat(CleanText.of("\uFEFF hy\u00ADa\u00AD\nline\u00A0\tcafe\u0301\n")
+                        .text())
                 .isEqualTo("hyaline café");
     }
 
