@@ -15,6 +15,9 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Properties;
 import org.h2.Driver;
+import org.h2.engine.Database;
+import org.h2.engine.SessionLocal;
+import org.h2.jdbc.JdbcConnection;
 import org.jspecify.annotations.Nullable;
 import org.taxabatch.taxon.Problem;
 import org.taxabatch.taxon.ResultColumns;
@@ -37,6 +40,7 @@ final class EmbeddedStore implements TaxonStore {
 
     private final Path file;
     private final Connection connection;
+    private @Nullable Database database;
 
     /** {@code file} is without H2's ending. */
     EmbeddedStore(Path file) {
@@ -44,6 +48,7 @@ final class EmbeddedStore implements TaxonStore {
         try {
             String url = "jdbc:h2:file:" + file + ";DB_CLOSE_ON_EXIT=FALSE;DB_CLOSE_DELAY=30;COMPRESS=TRUE";
             connection = requireNonNull(new Driver().connect(url, new Properties()));
+            database = ((SessionLocal) connection.unwrap(JdbcConnection.class).getSession()).getDatabase();
             prepare();
         } catch (SQLException e) {
             throw failure(e);
@@ -171,6 +176,10 @@ final class EmbeddedStore implements TaxonStore {
     }
 
     private IllegalStateException failure(SQLException e) {
+        // H2 remembers a failed write for as long as the database is open, also when the disk has room again.
+        if (database != null && database.getStore().getMvStore().getPanicException() != null) {
+            database.shutdownImmediately();
+        }
         return new IllegalStateException("The store " + file + " cannot be used: " + Sql.cause(e), e);
     }
 }

@@ -3,7 +3,6 @@ package org.taxabatch.server;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
-import static org.junit.jupiter.api.Assumptions.assumeTrue;
 import static org.taxabatch.testing.Jobs.count;
 import static org.taxabatch.testing.Jobs.step;
 
@@ -26,6 +25,7 @@ import org.taxabatch.testing.Articles;
 import org.taxabatch.testing.Couch;
 import org.taxabatch.testing.Duck;
 import org.taxabatch.testing.SharedServer;
+import org.taxabatch.testing.SmallDisk;
 
 class RestartIT extends SharedServer {
     private final AtomicInteger calls = new AtomicInteger();
@@ -170,22 +170,15 @@ class RestartIT extends SharedServer {
     @Test
     void aFullDiskFailsTheJobAndLeavesNoOutputUntilThereIsRoom() throws Exception {
         jobs.run("extract-taxa", "source", Articles.folder(folder.resolve("in"), 1, 300), "store", store);
-        Path small = Files.createDirectory(folder.resolve("small"));
-        assumeTrue(
-                command("mount", "-t", "tmpfs", "-o", "size=32k", "tmpfs", small.toString()),
-                "needs the right to mount a small disk");
-        try {
-            Path output = small.resolve("taxa.csv");
+        try (SmallDisk disk = new SmallDisk(folder.resolve("small"), "32k")) {
+            Path output = disk.folder().resolve("taxa.csv");
             int id = jobs.start("export-taxa", "store", store, "output", output);
             assertThat(jobs.end(id, "FAILED").getString("failure")).contains("No space left");
             assertThat(output).doesNotExist();
-            assertThat(command("mount", "-o", "remount,size=8m", small.toString()))
-                    .isTrue();
+            disk.grow();
             jobs.end(jobs.restart(id), "COMPLETED");
             assertThat(Duck.query(output, "SELECT count(*), count(DISTINCT _id) FROM FILE"))
                     .containsExactly("300|300");
-        } finally {
-            command("umount", "-l", small.toString());
         }
     }
 
@@ -212,13 +205,5 @@ class RestartIT extends SharedServer {
         proxy().misbehave(call ->
                 call.is(route) && calls.incrementAndGet() == number && !release.await(50, TimeUnit.SECONDS));
         return release;
-    }
-
-    private static boolean command(String... words) throws InterruptedException {
-        try {
-            return new ProcessBuilder(words).start().waitFor() == 0;
-        } catch (IOException noSuchCommand) {
-            return false;
-        }
     }
 }
