@@ -2,13 +2,14 @@ package org.taxabatch.cli;
 
 import static java.util.Objects.requireNonNull;
 
-import jakarta.json.JsonArray;
 import jakarta.json.JsonObject;
 import jakarta.json.JsonString;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.UUID;
@@ -94,8 +95,11 @@ final class DemoCommand extends ClientCommand {
 
     private static void showTaxon(Session session) throws InterruptedException {
         JsonObject treatment = session.once(api -> {
-            JsonArray found = api.get("/taxa?limit=1&store=" + STORE).getJsonArray("items");
-            return api.get("/taxa/" + found.getJsonObject(0).getString("id") + "?store=" + STORE);
+            // One from the first article, which is about mushrooms.
+            JsonObject shown = Collections.min(
+                    api.get("/taxa?store=" + STORE).getJsonArray("items").getValuesAs(JsonObject.class),
+                    Comparator.comparing(taxon -> taxon.getJsonObject("source").getString("docId")));
+            return api.get("/taxa/" + shown.getString("id") + "?store=" + STORE);
         });
         JsonObject taxon = treatment.getJsonObject("taxon");
         List<String> features = new ArrayList<>();
