@@ -37,6 +37,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.taxabatch.taxon.Recipe;
 import org.taxabatch.taxon.Status;
 import org.taxabatch.taxon.Translation;
+import org.taxabatch.testing.Certificates;
 import org.taxabatch.testing.Jobs;
 import org.taxabatch.testing.Ports;
 import org.taxabatch.translate.Translator;
@@ -287,24 +288,7 @@ class ClusterTest {
 
     @Test
     void workersCanConnectOverTls() throws Exception {
-        Path keys = folder.resolve("keys.p12");
-        assertThat(new ProcessBuilder(
-                                Path.of(System.getProperty("java.home"), "bin", "keytool")
-                                        .toString(),
-                                "-genkeypair",
-                                "-keyalg",
-                                "EC",
-                                "-dname",
-                                "CN=localhost",
-                                "-ext",
-                                "san=ip:127.0.0.1",
-                                "-keystore",
-                                keys.toString(),
-                                "-storepass",
-                                "key-secret")
-                        .start()
-                        .waitFor())
-                .isZero();
+        Path keys = Certificates.selfSigned(folder.resolve("keys.p12"), "key-secret");
         coordinator.close();
         String tls = url + "?sslEnabled=true&KINDStorePath=" + keys + "&KINDStorePassword=key-secret";
         coordinator = cluster(Broker.LISTEN, tls.replace("KIND", "key"), Broker.PASSWORD, PASSWORD);

@@ -22,6 +22,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.taxabatch.store.JsonFields;
 import org.taxabatch.testing.Articles;
+import org.taxabatch.testing.Certificates;
 import org.taxabatch.testing.Couch;
 import org.taxabatch.testing.Duck;
 import org.taxabatch.testing.FaultyProxy;
@@ -166,25 +167,7 @@ class CommandLineIT {
 
     @Test
     void aServerWithTlsOpensNoOtherPortAndServesTheOtherCommands() throws Exception {
-        Path keys = folder.resolve("keys.p12");
-        String keytool =
-                Path.of(System.getProperty("java.home"), "bin", "keytool").toString();
-        assertThat(new ProcessBuilder(
-                                keytool,
-                                "-genkeypair",
-                                "-keyalg",
-                                "EC",
-                                "-dname",
-                                "CN=localhost",
-                                "-ext",
-                                "san=ip:127.0.0.1",
-                                "-keystore",
-                                keys.toString(),
-                                "-storepass",
-                                "key-secret")
-                        .start()
-                        .waitFor())
-                .isZero();
+        Path keys = Certificates.selfSigned(folder.resolve("keys.p12"), "key-secret");
         int tlsPort = Ports.free();
         try (Product product = new Product(folder)
                 .withCouch()
