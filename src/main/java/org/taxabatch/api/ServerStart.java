@@ -52,7 +52,7 @@ public class ServerStart implements ServletContextListener {
         } catch (InterruptedException e) {
             Thread.currentThread().interrupt();
         }
-        Long owner = Long.getLong("taxabatch.owner");
+        Long owner = PrivateServer.OWNER;
         if (owner != null) {
             everySecond(() -> privateServer.endIfUnneeded(owner));
         }

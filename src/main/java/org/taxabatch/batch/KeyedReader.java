@@ -31,8 +31,7 @@ abstract class KeyedReader<T> extends AbstractItemReader {
 
     abstract String key(T item);
 
-    /** Called once every item has been read and written. */
-    void finish() throws IOException {
+    private void publishOutput() throws IOException {
         Optional<TableOutput> output = run.state().output();
         if (output.isPresent()) {
             run.log(output.get().publish());
@@ -98,7 +97,7 @@ abstract class KeyedReader<T> extends AbstractItemReader {
             if (exhausted && !run.hasFailed()) {
                 exhausted = false;
                 if (!unwritten) {
-                    finish();
+                    publishOutput();
                 }
                 total = run.state().done();
                 report();

@@ -16,6 +16,7 @@ import java.util.stream.Collectors;
 
 /** The one declaration of jobs and parameters, which feeds checking, help, OpenAPI and the console's form. */
 public final class Catalog {
+    private static final JsonProvider JSON = JsonProvider.provider();
     private static final JsonObject DECLARED = read();
 
     public static final List<JobDefinition> JOBS = DECLARED.getJsonArray("jobs").getValuesAs(JsonObject.class).stream()
@@ -57,8 +58,7 @@ public final class Catalog {
     }
 
     private static Parameter parameter(String name, JsonObject overrides) {
-        JsonObject declared = JsonProvider.provider()
-                .createMergePatch(overrides)
+        JsonObject declared = JSON.createMergePatch(overrides)
                 .apply(DECLARED.getJsonObject("parameters").getJsonObject(name))
                 .asJsonObject();
         return new Parameter(
@@ -75,8 +75,7 @@ public final class Catalog {
     }
 
     private static JsonObject read() {
-        try (JsonReader reader =
-                JsonProvider.provider().createReader(requireNonNull(Catalog.class.getResourceAsStream("jobs.json")))) {
+        try (JsonReader reader = JSON.createReader(requireNonNull(Catalog.class.getResourceAsStream("jobs.json")))) {
             return reader.readObject();
         }
     }
