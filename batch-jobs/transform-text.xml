@@ -9,6 +9,7 @@
     </properties>
     <chunk checkpoint-policy="custom">
       <reader ref="textRowReader"/>
+      <processor ref="transformingProcessor"/>
       <writer ref="transformingWriter"/>
       <checkpoint-algorithm ref="pacedCheckpoints"/>
     </chunk>

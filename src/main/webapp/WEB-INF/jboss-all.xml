@@ -7,9 +7,12 @@
         <module name="com.h2database.h2"/>
         <module name="jdk.unsupported"/>
       </dependencies>
-      <!-- JSON-B serves the API; Jackson is in the war for Ektorp and Jinjava only. -->
+      <!-- JSON-B serves the API; Jackson is in the war for Ektorp, Jinjava and /icu. -->
       <exclusions>
         <module name="org.jboss.resteasy.resteasy-jackson2-provider"/>
+        <!-- Unused, and they would look at every request. -->
+        <module name="org.jboss.resteasy.resteasy-crypto"/>
+        <module name="org.jboss.resteasy.resteasy-validator-provider"/>
       </exclusions>
     </deployment>
   </jboss-deployment-structure>

@@ -6,6 +6,12 @@
     <param-value>false</param-value>
   </context-param>
 
+  <!-- Nothing under /icu has a request scope, and setting one up is a good part of a call's cost. -->
+  <context-param>
+    <param-name>org.jboss.weld.context.mapping</param-name>
+    <param-value>(?!/icu/).*</param-value>
+  </context-param>
+
   <!-- Elytron authenticates; org.taxabatch.api.AccessFilter decides, and refuses whatever it does not allow. -->
   <login-config>
     <auth-method>BASIC</auth-method>

@@ -16,6 +16,7 @@ import jakarta.servlet.http.HttpServletResponse;
 import java.io.IOException;
 import java.time.Instant;
 import java.util.Set;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** Stands before everything: lets in only those whom Elytron knows, in a role that is enough for the request. */
@@ -27,6 +28,7 @@ public class AccessFilter extends HttpFilter {
     private static final long serialVersionUID = 1;
     private static final Set<String> OPEN = Set.of("/api/health", "/api/health/ready", "/icu/health");
     private static final Set<String> READING = Set.of("GET", "HEAD", "OPTIONS");
+    private static final Pattern AMBIGUOUS = Pattern.compile("(?i);|//|/(\\.|%2e){1,2}(/|$)");
     private static final long LONGEST_BODY = 10 << 20;
     private static final String CONTENT_POLICY =
             "default-src 'none'; script-src 'self'; style-src 'self'; img-src 'self'; connect-src 'self';"
@@ -68,7 +70,7 @@ public class AccessFilter extends HttpFilter {
     private static @Nullable ProblemDetails refusal(HttpServletRequest request, String path) {
         boolean reading = READING.contains(request.getMethod());
         // The container and JAX-RS must not be able to read one path in two ways.
-        if (request.getRequestURI().matches("(?i).*(;|//|/(\\.|%2e){1,2}(/|$)).*")) {
+        if (AMBIGUOUS.matcher(request.getRequestURI()).find()) {
             return ProblemDetails.of(400, "The path holds ;, // or a dot segment.");
         }
         if (reading && OPEN.contains(path)) {

@@ -17,6 +17,8 @@ import org.taxabatch.taxon.Sha256;
 @Singleton
 public class Users {
     private static final String FIRST = "admin";
+    /** The caching realm's maximum-age in server.cli, and some slack. */
+    private static final int LOGIN_REMEMBERED_MILLIS = 250;
 
     private final SecureRandom random = new SecureRandom();
     private final JobDatabase database;
@@ -83,10 +85,12 @@ public class Users {
         return new User(name, role.label(), password);
     }
 
-    void remove(String name) {
+    /** Returns once no server knows the user any more. */
+    void remove(String name) throws InterruptedException {
         if (database.execute("DELETE FROM tb_user WHERE name = ?", name) == 0) {
             throw new Refusal(Refusal.Reason.NOT_FOUND, "There is no such user.");
         }
+        Thread.sleep(LOGIN_REMEMBERED_MILLIS);
     }
 
     List<User> list() {

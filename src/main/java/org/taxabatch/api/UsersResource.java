@@ -56,7 +56,7 @@ public class UsersResource {
     @DELETE
     @Path("{name}")
     @Operation(summary = "Remove a user")
-    public void remove(@PathParam("name") String name, @Context SecurityContext security) {
+    public void remove(@PathParam("name") String name, @Context SecurityContext security) throws InterruptedException {
         if (name.equals(security.getUserPrincipal().getName())) {
             throw new Refusal(Refusal.Reason.CONFLICT, "You cannot remove yourself.");
         }

@@ -59,6 +59,14 @@ public final class TableOutput implements AutoCloseable {
         table.append(rows);
     }
 
+    StagedTable.Encoded encode(List<Row> rows) {
+        return table.encode(rows);
+    }
+
+    void append(StagedTable.Encoded rows) throws IOException {
+        table.append(rows);
+    }
+
     String checkpoint() throws IOException {
         return input + table.checkpoint();
     }

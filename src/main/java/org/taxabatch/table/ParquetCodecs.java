@@ -5,9 +5,8 @@ import io.airlift.compress.Decompressor;
 import io.airlift.compress.lz4.Lz4Decompressor;
 import io.airlift.compress.lz4.Lz4HadoopStreams;
 import io.airlift.compress.lzo.LzoHadoopStreams;
-import io.airlift.compress.snappy.SnappyCompressor;
-import io.airlift.compress.snappy.SnappyDecompressor;
 import java.io.ByteArrayInputStream;
+import java.io.DataInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.ByteBuffer;
@@ -16,18 +15,18 @@ import org.apache.parquet.bytes.BytesInput;
 import org.apache.parquet.compression.CompressionCodecFactory;
 import org.apache.parquet.hadoop.metadata.CompressionCodecName;
 import org.brotli.dec.BrotliInputStream;
+import org.xerial.snappy.Snappy;
 
 /** Reads every Parquet codec and writes Snappy, without the Hadoop classes that Parquet's own factory loads. */
 final class ParquetCodecs implements CompressionCodecFactory {
     @Override
     public BytesInputCompressor getCompressor(CompressionCodecName codec) {
-        SnappyCompressor snappy = new SnappyCompressor();
         return new BytesInputCompressor() {
             @Override
             public BytesInput compress(BytesInput page) throws IOException {
-                byte[] plain = page.toInputStream().readAllBytes();
-                byte[] packed = new byte[snappy.maxCompressedLength(plain.length)];
-                return BytesInput.from(packed, 0, snappy.compress(plain, 0, plain.length, packed, 0, packed.length));
+                byte[] plain = bytes(page);
+                byte[] packed = new byte[Snappy.maxCompressedLength(plain.length)];
+                return BytesInput.from(packed, 0, Snappy.compress(plain, 0, plain.length, packed, 0));
             }
 
             @Override
@@ -45,7 +44,7 @@ final class ParquetCodecs implements CompressionCodecFactory {
         return new BytesInputDecompressor() {
             @Override
             public BytesInput decompress(BytesInput page, int size) throws IOException {
-                return BytesInput.from(unpack(codec, page.toInputStream().readAllBytes(), size));
+                return BytesInput.from(unpack(codec, bytes(page), size));
             }
 
             @Override
@@ -70,7 +69,7 @@ final class ParquetCodecs implements CompressionCodecFactory {
         InputStream in = new ByteArrayInputStream(packed);
         return switch (codec) {
             case UNCOMPRESSED -> packed;
-            case SNAPPY -> block(new SnappyDecompressor(), packed, size);
+            case SNAPPY -> snappy(packed, size);
             case GZIP -> stream(new GZIPInputStream(in), size);
             case ZSTD -> stream(new ZstdInputStream(in), size);
             case BROTLI -> stream(new BrotliInputStream(in), size);
@@ -85,6 +84,20 @@ final class ParquetCodecs implements CompressionCodecFactory {
                         ? stream(new Lz4HadoopStreams(size).createInputStream(in), size)
                         : block(new Lz4Decompressor(), packed, size);
         };
+    }
+
+    private static byte[] bytes(BytesInput page) throws IOException {
+        byte[] bytes = new byte[Math.toIntExact(page.size())];
+        new DataInputStream(page.toInputStream()).readFully(bytes);
+        return bytes;
+    }
+
+    private static byte[] snappy(byte[] packed, int size) throws IOException {
+        // The native code writes as many bytes as the page says.
+        if (Snappy.uncompressedLength(packed) != size) {
+            throw new IOException("a page has another size than its header gives");
+        }
+        return Snappy.uncompress(packed);
     }
 
     private static byte[] block(Decompressor decompressor, byte[] packed, int size) {

@@ -9,6 +9,7 @@ import java.io.Closeable;
 import java.io.DataOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
+import java.nio.ByteBuffer;
 import java.nio.channels.FileChannel;
 import java.nio.file.DirectoryStream;
 import java.nio.file.Files;
@@ -23,6 +24,9 @@ import org.taxabatch.taxon.Sha256;
 
 /** A table that is written in restartable steps to a hidden file, and then appears whole or not at all. */
 public final class StagedTable implements Closeable {
+    /** Rows as they are staged. */
+    public record Encoded(ByteBuffer bytes, int count) {}
+
     private static final Logger LOG = Logger.getLogger(StagedTable.class.getName());
     private static final Pattern CHECKPOINT = Pattern.compile("table1:\\w+:(\\d{1,18}):(\\d{1,18}):\\d+");
 
@@ -109,22 +113,35 @@ public final class StagedTable implements Closeable {
         return rows;
     }
 
-    /** Adds all of the rows or none. Values of columns that the schema lacks are left out. */
-    public void append(List<Row> added) throws IOException {
-        if (published && !added.isEmpty()) {
-            throw new IllegalStateException("\"" + output + "\" is already published.");
-        }
+    /** Values of columns that the schema lacks are left out. Safe on any thread. */
+    public Encoded encode(List<Row> added) {
         ByteArrayOutputStream bytes = new ByteArrayOutputStream();
         DataOutputStream out = new DataOutputStream(bytes);
-        for (Row row : added) {
-            encoder.write(row, out);
+        try {
+            for (Row row : added) {
+                encoder.write(row, out);
+            }
+        } catch (IOException e) {
+            throw new AssertionError("Memory cannot fail to be written", e);
+        }
+        return new Encoded(ByteBuffer.wrap(bytes.toByteArray()), added.size());
+    }
+
+    /** Adds all of the rows or none. */
+    public void append(List<Row> added) throws IOException {
+        append(encode(added));
+    }
+
+    public void append(Encoded added) throws IOException {
+        if (published && added.count() > 0) {
+            throw new IllegalStateException("\"" + output + "\" is already published.");
         }
         try {
-            staging.append(bytes.toByteArray());
+            staging.append(added.bytes().array());
         } catch (IOException e) {
             throw unwritable(e);
         }
-        rows += added.size();
+        rows += added.count();
     }
 
     /** Puts the rows so far on the disk, and returns the text by which {@link #open} comes back to them. */

@@ -5,13 +5,21 @@ import org.jspecify.annotations.Nullable;
 
 /** Transforms texts in this process. */
 public record LocalTransformer(TextOperation operation) implements TextTransformer {
+    /** So few rows are still in the processor's cache when they are worked on. */
+    @Override
+    public int batchSize() {
+        return 500;
+    }
+
+    /** Threads queue for a transliterator, so with slow rules one text would use up another's time. */
+    @Override
+    public boolean isConcurrent() {
+        return operation.steps().stream().noneMatch(IcuStep.Rules.class::isInstance);
+    }
+
     @Override
     public List<Result> transform(List<? extends @Nullable String> texts) {
-        // Threads queue for a transliterator, so with slow rules one text would use up another's time.
-        boolean parallel = operation.steps().stream().noneMatch(IcuStep.Rules.class::isInstance);
-        return (parallel ? texts.parallelStream() : texts.stream())
-                .map(this::transformOne)
-                .toList();
+        return texts.stream().map(this::transformOne).toList();
     }
 
     private Result transformOne(@Nullable String text) {

@@ -48,6 +48,16 @@ public final class RemoteTransformer implements TextTransformer {
     }
 
     @Override
+    public int batchSize() {
+        return batchSize;
+    }
+
+    @Override
+    public boolean isConcurrent() {
+        return false;
+    }
+
+    @Override
     public List<Result> transform(List<? extends @Nullable String> texts) {
         List<Result> done = new ArrayList<>();
         List<String> batch = new ArrayList<>();

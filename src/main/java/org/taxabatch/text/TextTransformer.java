@@ -26,6 +26,12 @@ public interface TextTransformer {
         static final String SERVICE_FAILED = "icu-service-failed";
     }
 
+    /** How many texts to hand over at a time. */
+    int batchSize();
+
+    /** Whether several threads may each transform a batch at once. */
+    boolean isConcurrent();
+
     /** One result for each text, in order. */
     List<Result> transform(List<? extends @Nullable String> texts);
 }

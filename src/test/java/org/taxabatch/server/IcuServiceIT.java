@@ -48,14 +48,21 @@ class IcuServiceIT extends SharedServer {
             """)
     void aRouteAnswersAsTheProtocolSays(String route, String fields, String text, String result, String defaults) {
         assertThat(http.send("POST", "/icu/" + route, "{\"texts\":[\"" + text + "\",\"\"]," + fields + "}")
-                        .text())
-                .isEqualTo("{" + fields + defaults + ",\"results\":[\"" + result + "\",\"\"],\"count\":2}");
+                        .ok())
+                .hasToString("{" + fields + defaults + ",\"results\":[\"" + result + "\",\"\"],\"count\":2}");
+    }
+
+    @Test
+    void halfASurrogatePairComesBackAsItWasSent() {
+        Http.Answer answer = http.send("POST", "/icu/normalize", "{\"texts\":[\"a\\ud83cb\"],\"form\":\"NFC\"}");
+        assertThat(strings(answer.ok(), "results")).containsExactly("a\ud83cb");
     }
 
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
             POST | normalize     | {"texts":                                       | 422 | VALIDATION_ERROR
             POST | normalize     | ''                                              | 422 | VALIDATION_ERROR
+            POST | normalize     | {"texts":["a"],"form":"NFC"} 1                  | 422 | VALIDATION_ERROR
             POST | normalize     | ["a"]                                           | 422 | VALIDATION_ERROR
             POST | normalize     | {"texts":[],"form":"NFC"}                       | 422 | VALIDATION_ERROR
             POST | normalize     | {"texts":[null],"form":"NFC"}                   | 422 | VALIDATION_ERROR

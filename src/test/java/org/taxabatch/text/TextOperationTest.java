@@ -4,6 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
 
 import com.ibm.icu.text.Transliterator;
+import com.ibm.icu.text.UnicodeSet;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -12,6 +14,7 @@ import net.jqwik.api.Arbitrary;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.Provide;
+import net.jqwik.api.Tuple;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -119,7 +122,7 @@ class TextOperationTest {
         assertThat(results).extracting(result -> result.failure() != null).containsExactly(false, false, true);
     }
 
-    @Property(tries = 1_000, seed = "8")
+    @Property(tries = 3_000, seed = "8")
     void theCachesAndTheGuardChangeNoResult(@ForAll("mixedText") String text) {
         for (String id : List.of(
                 "Latin-ASCII", "Any-Latin", "Cyrillic-Latin", "Greek-Latin", "Any-Latin; Latin-ASCII", "Any-Hex")) {
@@ -137,6 +140,27 @@ class TextOperationTest {
                 .withChars("aeSshéßǄœ" + "аЕжЩъЬЮяїґ" + "αΣςΘΨγκρυΗᾳῥ")
                 .withChars("      ;·'’-3.µ½\u0301\u0308\u0345\u00a0")
                 .ofMaxLength(24);
-        return Arbitraries.oneOf(withoutMarks, anything);
+        Arbitrary<String> oneScript = Arbitraries.of(
+                        "Arabic", "Hebrew", "Devanagari", "Bengali", "Tamil", "Hangul", "Armenian", "Georgian", "Kana")
+                .map(script -> new UnicodeSet("[[:" + script + ":]&[\\u0000-\\uac40]]"))
+                .flatMap(letters -> Arbitraries.frequencyOf(
+                                Tuple.of(5, Arbitraries.of(letters.addAllTo(new ArrayList<>()))),
+                                Tuple.of(2, Arbitraries.just(" ")),
+                                Tuple.of(1, Arbitraries.of("3,.'-،।\u0301\u0651\u200d".split("", -1))))
+                        .list()
+                        .ofMaxSize(12))
+                .map(characters -> String.join("", characters));
+        Arbitrary<String> han = Arbitraries.strings()
+                .withChars("藏文重庆秘鲁沈阳菌盖孢子丆々㊀" + "  。，（）3-\u0301")
+                .ofMaxLength(8);
+        return Arbitraries.oneOf(withoutMarks, anything, oneScript, han);
+    }
+
+    @Test
+    void icuReadsNoOtherIdeographsByContext() {
+        Transliterator[] passes = Transliterator.getInstance("Han-Latin").getElements();
+        assertThat(passes[passes.length - 1].toRules(false).lines().filter(rule -> rule.contains("{")))
+                .isNotEmpty()
+                .allMatch(rule -> rule.matches("\\{[" + WordCache.READ_BY_CONTEXT + "]}.*"));
     }
 }

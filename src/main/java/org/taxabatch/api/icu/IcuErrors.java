@@ -34,9 +34,9 @@ public class IcuErrors implements ExceptionMapper<Exception> {
         return IcuJson.answer(
                 response,
                 IcuJson.object()
-                        .add("detail", detail)
-                        .add("error_code", code)
-                        .add(
+                        .put("detail", detail)
+                        .put("error_code", code)
+                        .put(
                                 "timestamp",
                                 Instant.now().truncatedTo(ChronoUnit.MILLIS).toString()));
     }

@@ -1,16 +1,19 @@
 package org.taxabatch.api.icu;
 
-import jakarta.json.JsonArrayBuilder;
-import jakarta.json.JsonObjectBuilder;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import jakarta.inject.Singleton;
 import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.core.Response;
 import java.util.List;
+import java.util.concurrent.atomic.AtomicLong;
+import java.util.stream.IntStream;
 import org.taxabatch.text.Allowance;
 import org.taxabatch.text.IcuStep;
 
 /** The four routes that transform texts. */
 @Path("/")
+@Singleton
 public class IcuOperationsResource {
     @POST
     @Path("transliterate")
@@ -18,7 +21,7 @@ public class IcuOperationsResource {
         IcuRequest request = IcuRequest.parse(body);
         IcuStep.Transliterate step = new IcuStep.Transliterate(request.string("transform_id"), request.flag("reverse"));
         return run(
-                request, step, IcuJson.object().add("transform_id", step.id()).add("reverse", step.reverse()));
+                request, step, IcuJson.object().put("transform_id", step.id()).put("reverse", step.reverse()));
     }
 
     @POST
@@ -26,7 +29,7 @@ public class IcuOperationsResource {
     public Response normalize(byte[] body) {
         IcuRequest request = IcuRequest.parse(body);
         String form = request.oneOf("form", IcuStep.Normalize.FORMS);
-        return run(request, new IcuStep.Normalize(form), IcuJson.object().add("form", form));
+        return run(request, new IcuStep.Normalize(form), IcuJson.object().put("form", form));
     }
 
     @POST
@@ -34,7 +37,7 @@ public class IcuOperationsResource {
     public Response transform(byte[] body) {
         IcuRequest request = IcuRequest.parse(body);
         String spec = request.string("transform_spec");
-        return run(request, IcuStep.transform(spec), IcuJson.object().add("transform_spec", spec));
+        return run(request, IcuStep.transform(spec), IcuJson.object().put("transform_spec", spec));
     }
 
     @POST
@@ -46,10 +49,10 @@ public class IcuOperationsResource {
         return run(
                 request,
                 step,
-                IcuJson.object().add("operation", step.operation()).add("locale", step.locale()));
+                IcuJson.object().put("operation", step.operation()).put("locale", step.locale()));
     }
 
-    private static Response run(IcuRequest request, IcuStep step, JsonObjectBuilder answer) {
+    private static Response run(IcuRequest request, IcuStep step, ObjectNode answer) {
         List<String> texts = request.texts();
         IcuStep.Prepared prepared;
         try {
@@ -60,19 +63,21 @@ public class IcuOperationsResource {
         // One allowance for the whole request, or a thousand texts could each take theirs.
         Allowance allowance =
                 Allowance.forText(texts.stream().mapToLong(String::length).sum());
-        JsonArrayBuilder results = IcuJson.PROVIDER.createArrayBuilder();
-        long length = 0;
-        for (int i = 0; i < texts.size(); i++) {
-            try {
-                String result = prepared.apply(texts.get(i), allowance);
-                length += result.length();
-                allowance.checkLength(length);
-                allowance.checkTime();
-                results.add(result);
-            } catch (IllegalArgumentException e) {
-                throw new IcuRefusal(400, "TRANSFORM_REFUSED", "texts[" + i + "]: " + e.getMessage());
-            }
-        }
-        return IcuJson.answer(Response.ok(), answer.add("results", results).add("count", texts.size()));
+        AtomicLong length = new AtomicLong();
+        IntStream indexes = IntStream.range(0, texts.size());
+        // Threads would queue for the one lock of a set of rules.
+        List<String> results = (step instanceof IcuStep.Rules ? indexes : indexes.parallel())
+                .mapToObj(i -> {
+                    try {
+                        String result = prepared.apply(texts.get(i), allowance);
+                        allowance.checkLength(length.addAndGet(result.length()));
+                        allowance.checkTime();
+                        return result;
+                    } catch (IllegalArgumentException e) {
+                        throw new IcuRefusal(400, "TRANSFORM_REFUSED", "texts[" + i + "]: " + e.getMessage());
+                    }
+                })
+                .toList();
+        return IcuJson.answer(Response.ok(), answer.putPOJO("results", results).put("count", texts.size()));
     }
 }

@@ -2,81 +2,75 @@ package org.taxabatch.api.icu;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import jakarta.json.JsonArray;
-import jakarta.json.JsonObject;
-import jakarta.json.JsonString;
-import jakarta.json.JsonValue;
-import jakarta.json.stream.JsonParser;
-import java.io.StringReader;
+import com.fasterxml.jackson.core.JsonParser;
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.io.IOException;
 import java.nio.ByteBuffer;
+import java.nio.CharBuffer;
 import java.nio.charset.CharacterCodingException;
 import java.util.List;
 
 /** The body of a request, checked field by field so that an error can name the field. */
-record IcuRequest(JsonObject body) {
+record IcuRequest(JsonNode body) {
     private static final int MAX_TEXTS = 1_000;
+    private static final String NO_OBJECT =
+            "The body is not one JSON object. Send one such as {\"texts\": [\"Café\"], \"form\": \"NFC\"}.";
 
     static IcuRequest parse(byte[] bytes) {
-        String text;
+        CharBuffer text;
         try {
-            text = UTF_8.newDecoder().decode(ByteBuffer.wrap(bytes)).toString();
+            text = UTF_8.newDecoder().decode(ByteBuffer.wrap(bytes));
         } catch (CharacterCodingException e) {
             throw invalid("The body is not UTF-8. Encode it so, or escape what is not ASCII.");
         }
-        try (JsonParser parser =
-                IcuJson.PROVIDER.createParser(new StringReader(text.startsWith("\uFEFF") ? text.substring(1) : text))) {
-            parser.next();
-            JsonObject body = parser.getObject();
-            if (parser.hasNext()) {
-                throw new IllegalStateException("more follows the object");
+        int start = text.hasRemaining() && text.get(0) == '\uFEFF' ? 1 : 0;
+        try (JsonParser parser = IcuJson.MAPPER.createParser(text.array(), start, text.limit() - start)) {
+            JsonNode body = IcuJson.MAPPER.readTree(parser);
+            if (body instanceof ObjectNode) {
+                return new IcuRequest(body);
             }
-            return new IcuRequest(body);
-        } catch (RuntimeException e) {
-            throw invalid(
-                    "The body is not one JSON object. Send one such as {\"texts\": [\"Café\"], \"form\": \"NFC\"}.");
+            throw invalid(NO_OBJECT);
+        } catch (IOException e) {
+            throw invalid(NO_OBJECT);
         }
     }
 
     List<String> texts() {
-        if (body.get("texts") instanceof JsonArray texts
+        JsonNode texts = body.path("texts");
+        if (texts.isArray()
                 && !texts.isEmpty()
                 && texts.size() <= MAX_TEXTS
-                && texts.stream().allMatch(JsonString.class::isInstance)) {
-            return texts.getValuesAs(JsonString::getString);
+                && texts.valueStream().allMatch(JsonNode::isTextual)) {
+            return texts.valueStream().map(JsonNode::textValue).toList();
         }
         throw invalid("\"texts\" must be a list of 1 to 1,000 strings.");
     }
 
     String string(String field) {
-        if (body.get(field) instanceof JsonString value && !value.getString().isEmpty()) {
-            return value.getString();
+        JsonNode value = body.path(field);
+        if (value.isTextual() && !value.textValue().isEmpty()) {
+            return value.textValue();
         }
         throw invalid("\"" + field + "\" must be a string that is not empty.");
     }
 
     String string(String field, String fallback) {
-        return isAbsent(field) || body.getString(field, "?").isEmpty() ? fallback : string(field);
+        return !body.hasNonNull(field) || "".equals(body.path(field).textValue()) ? fallback : string(field);
     }
 
     String oneOf(String field, List<String> choices) {
         return choices.stream()
-                .filter(body.getString(field, "")::equalsIgnoreCase)
+                .filter(body.path(field).asText()::equalsIgnoreCase)
                 .findFirst()
                 .orElseThrow(() -> invalid("\"" + field + "\" must be one of " + String.join(", ", choices) + "."));
     }
 
     boolean flag(String field) {
-        if (JsonValue.TRUE.equals(body.get(field))) {
-            return true;
-        }
-        if (isAbsent(field) || JsonValue.FALSE.equals(body.get(field))) {
-            return false;
+        if (!body.hasNonNull(field) || body.path(field).isBoolean()) {
+            return body.path(field).booleanValue();
         }
         throw invalid("\"" + field + "\" must be true or false.");
-    }
-
-    private boolean isAbsent(String field) {
-        return !body.containsKey(field) || body.isNull(field);
     }
 
     private static IcuRefusal invalid(String detail) {

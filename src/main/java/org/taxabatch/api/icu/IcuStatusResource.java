@@ -1,5 +1,6 @@
 package org.taxabatch.api.icu;
 
+import jakarta.inject.Singleton;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.core.Response;
@@ -10,6 +11,7 @@ import org.taxabatch.text.Transliterators;
 
 /** The three routes that describe the service. */
 @Path("/")
+@Singleton
 public class IcuStatusResource {
     @GET
     @Path("health")
@@ -17,10 +19,10 @@ public class IcuStatusResource {
         return IcuJson.answer(
                 Response.ok(),
                 IcuJson.object()
-                        .add("status", "healthy")
-                        .add("icu_version", Transliterators.icuVersion())
-                        .add("cache_size", Transliterators.cached().size())
-                        .add(
+                        .put("status", "healthy")
+                        .put("icu_version", Transliterators.icuVersion())
+                        .put("cache_size", Transliterators.cached().size())
+                        .put(
                                 "uptime_seconds",
                                 ManagementFactory.getRuntimeMXBean().getUptime() / 1000.0));
     }
@@ -31,15 +33,15 @@ public class IcuStatusResource {
         return IcuJson.answer(
                 Response.ok(),
                 IcuJson.object()
-                        .add("transliterations", IcuJson.PROVIDER.createArrayBuilder(Transliterators.availableIds()))
-                        .add("normalizations", IcuJson.PROVIDER.createArrayBuilder(IcuStep.Normalize.FORMS))
-                        .add("case_operations", IcuJson.PROVIDER.createArrayBuilder(IcuStep.CaseMapping.OPERATIONS))
-                        .add(
+                        .putPOJO("transliterations", Transliterators.availableIds())
+                        .putPOJO("normalizations", IcuStep.Normalize.FORMS)
+                        .putPOJO("case_operations", IcuStep.CaseMapping.OPERATIONS)
+                        .putPOJO(
                                 "example_transforms",
                                 IcuJson.object()
-                                        .add("any_script_to_ascii", "Any-Latin; Latin-ASCII")
-                                        .add("without_accents", "NFD; [:Nonspacing Mark:] Remove; NFC")
-                                        .add("lower_case_ascii", "::Latin-ASCII; ::Lower;")));
+                                        .put("any_script_to_ascii", "Any-Latin; Latin-ASCII")
+                                        .put("without_accents", "NFD; [:Nonspacing Mark:] Remove; NFC")
+                                        .put("lower_case_ascii", "::Latin-ASCII; ::Lower;")));
     }
 
     @GET
@@ -51,9 +53,9 @@ public class IcuStatusResource {
         return IcuJson.answer(
                 Response.ok(),
                 IcuJson.object()
-                        .add("cached_transforms", IcuJson.PROVIDER.createArrayBuilder(cached))
-                        .add("total_cached", cached.size())
-                        .add("total_requests", requests)
-                        .add("cache_hit_rate", requests == 0 ? 0.0 : (double) hits / requests));
+                        .putPOJO("cached_transforms", cached)
+                        .put("total_cached", cached.size())
+                        .put("total_requests", requests)
+                        .put("cache_hit_rate", requests == 0 ? 0.0 : (double) hits / requests));
     }
 }
