@@ -5,6 +5,7 @@ then has only to choose an attribute and copy.
 """
 
 import json
+from bisect import bisect
 from collections.abc import Iterable
 from pathlib import Path
 
@@ -12,11 +13,12 @@ from tokenizers import Regex, Tokenizer, decoders, models, pre_tokenizers, train
 
 from taxabatch_training.generator import Example
 
-VOCABULARY_SIZE = 3584
+VOCABULARY_SIZE = 5120
 SPECIAL = ["<s>", "</s>", "[INST]", "[/INST]"]
 CHAT_TEMPLATE = "{{ bos_token }}{% for m in messages %}[INST]{{ m['content'] }}[/INST]{% endfor %}"
 RESOURCES = Path(__file__).parents[2] / "resources"
 ATTRIBUTES = list(json.loads((RESOURCES / "vocabulary.json").read_text(encoding="utf-8"))["attributes"])
+TAGS = 1 + 2 * len(ATTRIBUTES)
 _STEPS = [
     *("{}", '{"', '":{"', '"],"', '"]},"', '"]}},"', '"]}}', '"]}}}'),
     *(f'{step}{attribute}":["' for step in ('":{"', '"],"', '"]},"') for attribute in ATTRIBUTES),
@@ -51,8 +53,17 @@ class Encoder:
         self._tokenizer = tokenizer
         self._ids: dict[str, int] = tokenizer.get_vocab()
 
-    def prompt(self, subject: str, text: str) -> list[int]:
-        return self._encode(f"<s>[INST]# {subject} # {text}[/INST]")
+    def prompt(self, example: Example) -> tuple[list[int], list[int]]:
+        """The tokens, and the tag of each: 0 outside a value, else its attribute and whether it begins there."""
+        before = f"<s>[INST]# {example.subject} # "
+        encoding = self._tokenizer.encode(f"{before}{example.text}[/INST]")
+        ends = [end - len(before) for _, end in encoding.offsets]
+        tags = [0] * len(ends)
+        for value in example.values:
+            first = bisect(ends, value.start)
+            for token in range(first, bisect(ends, value.end)):
+                tags[token] = 1 + 2 * ATTRIBUTES.index(value.path[-1]) + (token == first)
+        return encoding.ids, tags
 
     def answer(self, example: Example) -> list[int]:
         ids: list[int] = []

@@ -1,25 +1,29 @@
 """Trains the bundled model. Run it again on the same folder and it goes on from the last checkpoint.
 
-The rate is constant until the cool-down, so a run can be extended, also after the grammar has changed.
+The rate is constant until the cool-down, so a run can be extended, also after the examples have changed.
 The result is a Hugging Face model in FOLDER/model.
 """
 
 import argparse
 import time
+from itertools import islice
 from pathlib import Path
 
 import torch
 from tokenizers import Tokenizer
+from torch.nn.functional import cross_entropy, pad
 from transformers import MistralConfig, MistralForCausalLM, PreTrainedTokenizerFast
 
-from taxabatch_training.batches import IGNORED, batch
-from taxabatch_training.generator import Generator
-from taxabatch_training.rules import Rules
-from taxabatch_training.tokens import CHAT_TEMPLATE, VOCABULARY_SIZE, Encoder, train_tokenizer
+from taxabatch_training.batches import IGNORED, LAGS, Batch, batch
+from taxabatch_training.mixture import Mixture
+from taxabatch_training.tokens import CHAT_TEMPLATE, TAGS, VOCABULARY_SIZE, Encoder, train_tokenizer
 
-CHECKPOINT_VERSION = 1
+CHECKPOINT_VERSION = 2
 WARM_UP = 100
 RATE = 2.5e-3
+RIVALS = 1280
+TAGGED_LAYER = 3
+TAG_WEIGHT = 0.5
 
 
 def new_model() -> MistralForCausalLM:
@@ -47,12 +51,15 @@ def rate_factor(step: int, steps: int, cool_down: int) -> float:
 
 def train(folder: Path, steps: int, cool_down: int, seed: int = 0, compiled: bool = True) -> None:
     folder.mkdir(parents=True, exist_ok=True)
-    rules = Rules.bundled()
-    tokenizer = _tokenizer(folder / "tokenizer.json", rules, seed)
+    mixture = Mixture()
+    tokenizer = _tokenizer(folder / "tokenizer.json", mixture, seed)
     encoder = Encoder(tokenizer)
     torch.manual_seed(seed)
     model = new_model()
     model.set_attn_implementation("eager")  # On a CPU, the fused attention's backward pass is the slower one.
+    # An answer names a value's attribute before the value. To learn that sooner, a layer in the middle is also
+    # asked to tag the text as it reads it. This head is not part of the model that is saved.
+    model.tagger = torch.nn.Linear(model.config.hidden_size, len(LAGS) * TAGS)
     matrices = [p for p in model.model.layers.parameters() if p.ndim == 2]
     others = [p for p in model.parameters() if all(p is not matrix for matrix in matrices)]
     optimizers = [
@@ -65,12 +72,14 @@ def train(folder: Path, steps: int, cool_down: int, seed: int = 0, compiled: boo
     losses, started = [], time.monotonic()
     for step in range(first, steps):
         # Seeded by the step, so that a resumed run sees the data of an undisturbed one.
-        data = batch(Generator(rules, f"{seed}:{step}"), encoder)
-        answers = data.targets != IGNORED
+        data = batch(mixture.examples(f"{seed}:{step}"), encoder)
+        torch.manual_seed(step)
         with torch.autocast("cpu", torch.bfloat16):
-            hidden = body(input_ids=data.ids, attention_mask=data.mask, use_cache=False).last_hidden_state
-        loss = _loss(model, hidden[answers], data.targets[answers])
-        torch.autograd.backward(loss)
+            read = body(input_ids=data.ids, attention_mask=data.mask, use_cache=False, output_hidden_states=True)
+            tags = model.tagger(torch.rms_norm(read.hidden_states[TAGGED_LAYER], [model.config.hidden_size]))
+        loss = _loss(model, read.last_hidden_state, data)
+        tag_loss = cross_entropy(tags.float().view(-1, TAGS), data.tags.flatten())
+        torch.autograd.backward(loss + TAG_WEIGHT * tag_loss)
         torch.nn.utils.clip_grad_norm_(model.parameters(), 1.0)
         for optimizer in optimizers:
             optimizer.param_groups[0]["lr"] = RATE * rate_factor(step, steps, cool_down)
@@ -82,6 +91,7 @@ def train(folder: Path, steps: int, cool_down: int, seed: int = 0, compiled: boo
             mean = sum(losses) / len(losses)
             print(f"step {step + 1}  loss {mean:.4f}  {time.monotonic() - started:.0f} s", flush=True)
             losses.clear()
+    del model.tagger
     save_model(model, tokenizer, folder / "model")
 
 
@@ -92,18 +102,23 @@ def save_model(model: MistralForCausalLM, tokenizer: Tokenizer, folder: Path) ->
     ).save_pretrained(folder)
 
 
-def _loss(model: MistralForCausalLM, hidden: torch.Tensor, targets: torch.Tensor) -> torch.Tensor:
+def _loss(model: MistralForCausalLM, hidden: torch.Tensor, data: Batch) -> torch.Tensor:
+    """Of the answers. To save time, the right token competes with those of the batch and a sample of the others."""
+    order = torch.rand(VOCABULARY_SIZE)
+    answers = data.targets != IGNORED
+    order[data.ids] = order[data.targets[answers]] = 1
+    rivals = order.topk(max(RIVALS, int((order == 1).sum()))).indices.sort().values
+    targets = torch.searchsorted(rivals, data.targets[answers])
     # The matrix kernels are built anew for each shape, so the rows are rounded up to a few sizes.
     spare = -len(targets) % 128
     with torch.autocast("cpu", torch.bfloat16):
-        logits = model.lm_head(torch.nn.functional.pad(hidden, (0, 0, 0, spare)))
-    return torch.nn.functional.cross_entropy(logits, torch.nn.functional.pad(targets, (0, spare), value=IGNORED))
+        logits = pad(hidden[answers], (0, 0, 0, spare)) @ model.lm_head.weight[rivals].T
+    return cross_entropy(logits.float(), pad(targets, (0, spare), value=IGNORED))
 
 
-def _tokenizer(file: Path, rules: Rules, seed: int) -> Tokenizer:
+def _tokenizer(file: Path, mixture: Mixture, seed: int) -> Tokenizer:
     if not file.exists():
-        generator = Generator(rules, seed)
-        train_tokenizer(" " + generator.example().text for _ in range(60_000)).save(str(file))
+        train_tokenizer(" " + example.text for example in islice(mixture.examples(seed), 60_000)).save(str(file))
     return Tokenizer.from_file(str(file))
 
 
@@ -129,8 +144,8 @@ def _resume(file: Path, model: MistralForCausalLM, optimizers: list[torch.optim.
 def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("folder", type=Path)
-    parser.add_argument("--steps", type=int, default=14_500, help="the step to stop at")
-    parser.add_argument("--cool-down", type=int, default=5_000, help="the last steps, over which the rate falls to 0")
+    parser.add_argument("--steps", type=int, default=16_000, help="the step to stop at")
+    parser.add_argument("--cool-down", type=int, default=9_000, help="the last steps, over which the rate falls to 0")
     parser.add_argument("--seed", type=int, default=0)
     parser.add_argument("--no-compile", action="store_true", help="slower, but needs no C++ compiler")
     arguments = parser.parse_args()

@@ -1,18 +1,19 @@
 import json
 import re
+from itertools import islice
 
 import pytest
 import torch
-from taxabatch_training import batches, train
+from taxabatch_training import batches, train, written
 from taxabatch_training.generator import Generator
+from taxabatch_training.mixture import Mixture
 from taxabatch_training.rules import Rules
 from taxabatch_training.tokens import ATTRIBUTES, Encoder, train_tokenizer
 
 
 @pytest.fixture(scope="module")
 def examples():
-    generator = Generator(Rules.bundled(), 1)
-    return [generator.example() for _ in range(5000)]
+    return list(islice(Mixture().examples(1), 5000))
 
 
 @pytest.fixture(scope="module")
@@ -46,8 +47,47 @@ def test_every_rule_that_is_used_exists():
     assert used - set(rules.sources) == set()
 
 
+def test_written_marks_become_clauses_with_their_subject():
+    clauses = written.read("{cap} Cap [color red (a; b)], {>rim} rim [shape flat]; {>} [surface dry].\n\nSee Fig. 1.")
+    assert [(c.subject, ["".join(piece.text for piece in phrase) for phrase in c.phrases]) for c in clauses] == [
+        ("organism", ["cap red (a; b)", ", rim flat"]),
+        ("cap", ["; dry."]),
+        ("organism", ["see fig. 1."]),
+    ]
+    values = [piece for clause in clauses for phrase in clause.phrases for piece in phrase if piece.attribute]
+    assert [(value.structure, value.part, value.attribute) for value in values] == [
+        ("cap", "", "color"),
+        ("cap", "rim", "shape"),
+        ("cap", "", "surface"),
+    ]
+
+
+def test_a_stray_bracket_in_a_written_example_is_named():
+    with pytest.raises(ValueError, match="character 5 of: cap .color red"):
+        written.read("Cap [color red")
+
+
+def test_every_word_of_a_key_can_be_copied(examples):
+    for example in examples:
+        read = f"{example.subject} {example.text} organism colonies on"
+        assert all(word in read for value in example.values for key in value.path[:-1] for word in key.split())
+
+
+def test_the_tagged_tokens_are_those_of_the_values(examples, tokenizer):
+    def squeezed(text):
+        return re.sub(r"[\W_]", "", text)
+
+    encoder, agreeing = Encoder(tokenizer), 0
+    for example in examples[:1000]:
+        ids, tags = encoder.prompt(example)
+        tagged = tokenizer.decode([token for token, tag in zip(ids, tags, strict=True) if tag])
+        agreeing += squeezed(tagged) == squeezed("".join(example.text[v.start : v.end] for v in example.values))
+    # A value may end inside a token, as in "3mmlong".
+    assert agreeing > 990
+
+
 def test_a_seed_gives_the_same_examples(examples):
-    assert Generator(Rules.bundled(), 1).example() == examples[0]
+    assert list(islice(Mixture().examples(1), 50)) == examples[:50]
 
 
 def test_labels_advance_through_the_text_and_use_every_attribute(examples):
