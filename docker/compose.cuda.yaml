@@ -4,7 +4,7 @@ services:
     image: taxabatch:cuda
     build: {context: .., dockerfile: docker/cuda.Dockerfile}
     pull_policy: build
-    command: [worker, "model=${MODEL:-}", device=cuda]
+    command: [worker, "model=${MODEL:?name a model that was exported for CUDA}", device=cuda]
     deploy:
       replicas: 1
       resources:

@@ -15,9 +15,9 @@ spec:
       containers:
         - name: worker
           image: taxabatch:0.1.0-cuda
-          args: [worker, --bind, 0.0.0.0, --port, "8080", "model=$(MODEL)", device=cuda]
+          args: [worker, --bind, 0.0.0.0, --port, "8080", "model=$(MODEL)"]
           env:
-            # The name of a pulled model. Empty means the bundled one.
+            # The name of a pulled model. Empty means the bundled one, which leaves the GPU unused.
             - {name: MODEL, value: ""}
             - {name: TAXABATCH_BROKER_URL, value: "tcp://taxabatch:61616"}
             - {name: TAXABATCH_BROKER_PASSWORD, valueFrom: {secretKeyRef: {name: taxabatch, key: BROKER_PASSWORD}}}

@@ -204,6 +204,9 @@ class ClusterIT {
         for (Product.Running worker : List.of(doomed, survivor)) {
             soon().until(() -> Files.readString(worker.out()).contains("is connected"));
         }
+        ProcessBuilder healthcheck = new ProcessBuilder("docker/healthcheck");
+        healthcheck.environment().put("TAXABATCH_HOME", machine.home().folder().toString());
+        soon().until(() -> healthcheck.start().waitFor() == 0);
         assertThat(b.http()
                         .post(
                                 "/api/translations",
