@@ -11,7 +11,6 @@ import java.util.Set;
  * @param replicas copies of the model, which take their work from one queue
  */
 public record DecoderOptions(String device, int slots, int contextLength, int replicas) {
-    public static final DecoderOptions DEFAULTS = new DecoderOptions("auto", 0, 0, 0);
 
     public DecoderOptions {
         if (!Set.of("auto", "cuda", "cpu").contains(device)) {

@@ -19,4 +19,8 @@ public record Translation(
         String descriptionHash) {
     /** The note that the values are phrases of the text after ICU operations, not as printed. */
     public static final String TRANSFORMED = "transformed";
+
+    public static Translation failed(String description, Recipe recipe, String reason) {
+        return new Translation(Features.NONE, Status.FAILED, reason, List.of(), recipe, Sha256.hex(description));
+    }
 }

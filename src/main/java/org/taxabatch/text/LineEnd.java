@@ -21,6 +21,7 @@ enum LineEnd {
     private static final Pattern BEFORE = Pattern.compile("(?:(\\p{L}++)|\\S)[-\u2010-\u2014\u2212]$");
     private static final Pattern AFTER = Pattern.compile("\\p{Ll}*");
     private static final Pattern CONJUNCTION = Pattern.compile("to|or|and");
+    private static final Pattern COUNTING = Pattern.compile("uni|mono|bi|di|tri|multi");
     private static final Pattern FIRST_WORD = Pattern.compile(COLORS
             + "|thin|thick|non|well|dark|pale|short|long|smooth|plano|conico|clamp|growth|one|two|three|four|eight"
             + "|lamella|hairy|woolly|oblong|cylindric|brick|first"
@@ -40,7 +41,8 @@ enum LineEnd {
         Matcher next = AFTER.matcher(Normalizer.normalize(after, Normalizer.Form.NFKC));
         String second = next.lookingAt() ? next.group() : "";
         String first = end.group(1) == null ? "" : end.group(1).toLowerCase(Locale.ROOT);
-        if (is(CONJUNCTION, second) && (first.isEmpty() || is(FIRST_WORD, first) || second.length() != 2)) {
+        if (is(CONJUNCTION, second)
+                && (first.isEmpty() || is(FIRST_WORD, first) || is(COUNTING, first) || second.length() != 2)) {
             return SPACE;
         }
         if (first.isEmpty() || second.isEmpty() || "-\u2010".indexOf(before.charAt(before.length() - 1)) < 0) {

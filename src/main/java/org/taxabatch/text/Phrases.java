@@ -44,7 +44,17 @@ public final class Phrases {
         }
         int before = text.codePointBefore(at);
         int after = text.codePointAt(at);
-        return !(isSpelled(before) && isSpelled(after)) && !(Character.isDigit(before) && Character.isDigit(after));
+        boolean inNumber =
+                (Character.isDigit(before) && Character.isDigit(after)) || isDecimalMark(at) || isDecimalMark(at - 1);
+        return !inNumber && !(isSpelled(before) && isSpelled(after));
+    }
+
+    private boolean isDecimalMark(int at) {
+        return ".,".indexOf(text.charAt(at)) >= 0
+                && at > 0
+                && at + 1 < text.length()
+                && Character.isDigit(text.charAt(at - 1))
+                && Character.isDigit(text.charAt(at + 1));
     }
 
     private static boolean isSpelled(int point) {

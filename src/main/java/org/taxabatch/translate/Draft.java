@@ -3,7 +3,6 @@ package org.taxabatch.translate;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -142,12 +141,7 @@ final class Draft {
 
     /** Where a key is both an attribute and a part, as {@code wall} can be, the attribute moves into the part. */
     private Features merged() {
-        Set<List<String>> branches = new HashSet<>();
-        for (Trait trait : traits) {
-            for (int depth = 1; depth < trait.path().size(); depth++) {
-                branches.add(trait.path().subList(0, depth));
-            }
-        }
+        Set<List<String>> branches = new Features(traits).branches();
         List<Trait> merged = new ArrayList<>();
         for (Trait trait : traits) {
             List<String> path = new ArrayList<>(trait.path());

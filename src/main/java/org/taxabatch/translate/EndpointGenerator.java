@@ -23,7 +23,9 @@ final class EndpointGenerator implements Generator {
 
     @Override
     public CompletableFuture<Generation> submit(Request request) {
-        return client.ask(request.instruction() + "\n\n" + request.text(), request.maxNewTokens());
+        // Some servers refuse a request whose answer could pass their context.
+        int room = contextLength() - promptOverhead(request.instruction()) - countTokens(request.text());
+        return client.ask(request.instruction() + "\n\n" + request.text(), Math.min(request.maxNewTokens(), room));
     }
 
     @Override

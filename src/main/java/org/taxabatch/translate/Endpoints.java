@@ -7,10 +7,8 @@ import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
-import org.taxabatch.taxon.Features;
 import org.taxabatch.taxon.Recipe;
 import org.taxabatch.taxon.Sha256;
-import org.taxabatch.taxon.Status;
 import org.taxabatch.taxon.Translation;
 
 /** Opens translators on the inference servers that the settings name. Safe across threads. */
@@ -39,10 +37,7 @@ public final class Endpoints implements AutoCloseable {
             throw new IllegalArgumentException("translator=" + name + " uses the model that "
                     + endpoint.setting("MODEL") + " names. Leave out model= and adapter=.");
         }
-        Plan plan = Plan.of(
-                parameters,
-                new ModelDefaults(
-                        endpoint.model(), false, true, Prompts.DEFAULT, "verbatim", 2048, 1024, 0, endpoint.timeout()));
+        Plan plan = Plan.of(parameters, ModelDefaults.usual(endpoint.model(), endpoint.timeout()));
         // The weights cannot be seen, so the names stand for them. The context shapes the segments.
         String modelHash = Sha256.hex(
                 List.of(endpoint.name(), endpoint.model(), endpoint.context()).toString());
@@ -81,13 +76,8 @@ public final class Endpoints implements AutoCloseable {
             CompletableFuture<Translation> work = segments.submit(description);
             CompletableFuture<Translation> result =
                     work.exceptionallyCompose(failure -> failure instanceof ChatAnswer.Unusable
-                            ? CompletableFuture.completedFuture(new Translation(
-                                    Features.NONE,
-                                    Status.FAILED,
-                                    "bad-answer: " + failure.getMessage(),
-                                    List.of(),
-                                    recipe(),
-                                    Sha256.hex(description)))
+                            ? CompletableFuture.completedFuture(
+                                    Translation.failed(description, recipe(), "bad-answer: " + failure.getMessage()))
                             : CompletableFuture.failedFuture(failure));
             result.whenComplete((translation, failure) -> work.cancel(false));
             return result;

@@ -39,7 +39,12 @@ record ModelDefaults(
             "batchSize",
             "timeLimitSeconds");
 
+    static ModelDefaults usual(String name, Duration timeLimit) {
+        return new ModelDefaults(name, false, true, Prompts.DEFAULT, "verbatim", 2048, 1024, 0, timeLimit);
+    }
+
     static ModelDefaults read(Path folder) {
+        ModelDefaults usual = usual(String.valueOf(folder.getFileName()), Duration.ofMinutes(10));
         Path file = folder.resolve(FILE);
         String what = "The file " + file;
         JsonObject json = Files.exists(file)
@@ -57,15 +62,16 @@ record ModelDefaults(
             prompt = own.toString();
         }
         return new ModelDefaults(
-                fields.text("name", String.valueOf(folder.getFileName())),
+                fields.text("name", usual.name()),
                 copying,
                 !copying && fields.flag("readsLatin", true),
                 prompt,
-                fields.text("grounding", "verbatim"),
-                fields.number("maxLength", 2048),
-                fields.number("maxNewTokens", 1024),
-                fields.number("batchSize", 0),
-                Duration.ofSeconds(fields.number("timeLimitSeconds", 600)));
+                fields.text("grounding", usual.grounding()),
+                fields.number("maxLength", usual.maxLength()),
+                fields.number("maxNewTokens", usual.maxNewTokens()),
+                fields.number("batchSize", usual.batchSize()),
+                Duration.ofSeconds(fields.number(
+                        "timeLimitSeconds", (int) usual.timeLimit().toSeconds())));
     }
 
     private record Fields(JsonObject json, String what) {

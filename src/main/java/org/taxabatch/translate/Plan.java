@@ -26,7 +26,7 @@ record Plan(
         Duration timeLimit,
         String hash) {
     /** Raise it when the clean-up, the segments or the merge change, so that stored results count as stale. */
-    private static final int REVISION = 1;
+    private static final int REVISION = 2;
 
     static Plan of(TranslationSettings settings, ModelDefaults model) {
         String grounding = requireNonNullElse(settings.grounding(), model.grounding());

@@ -6,9 +6,9 @@ import java.nio.file.Path;
 import java.util.List;
 
 /** The instructions for models that follow them. */
-public final class Prompts {
+final class Prompts {
     static final String DEFAULT = "default";
-    public static final List<String> NAMES = List.of(DEFAULT, "brief");
+    static final List<String> NAMES = List.of(DEFAULT, "brief");
 
     private Prompts() {}
 

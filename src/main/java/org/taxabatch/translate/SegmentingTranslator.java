@@ -1,6 +1,5 @@
 package org.taxabatch.translate;
 
-import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.CompletableFuture;
@@ -11,10 +10,7 @@ import java.util.concurrent.RejectedExecutionException;
 import org.jspecify.annotations.Nullable;
 import org.taxabatch.llm.Generation;
 import org.taxabatch.llm.Request;
-import org.taxabatch.taxon.Features;
 import org.taxabatch.taxon.Recipe;
-import org.taxabatch.taxon.Sha256;
-import org.taxabatch.taxon.Status;
 import org.taxabatch.taxon.Translation;
 
 /** Passes drafts to a generator and back, on a thread of its own, so that neither caller nor model waits for it. */
@@ -58,8 +54,9 @@ final class SegmentingTranslator implements Translator {
     @Override
     public CompletableFuture<Translation> submit(String description) {
         if (description.length() > MAX_CHARACTERS) {
-            return CompletableFuture.completedFuture(failed(
+            return CompletableFuture.completedFuture(Translation.failed(
                     description,
+                    recipe,
                     "too-long: The description has " + description.length() + " characters, and the limit is "
                             + MAX_CHARACTERS + ". Split it into treatments."));
         }
@@ -67,10 +64,6 @@ final class SegmentingTranslator implements Translator {
         pending.add(work);
         work.run(() -> work.begin(description));
         return work;
-    }
-
-    private Translation failed(String description, String reason) {
-        return new Translation(Features.NONE, Status.FAILED, reason, List.of(), recipe, Sha256.hex(description));
     }
 
     @Override
@@ -88,7 +81,7 @@ final class SegmentingTranslator implements Translator {
             try {
                 draft = new Draft(description, plan, requests);
             } catch (IllegalArgumentException e) {
-                complete(failed(description, "clean-up: " + e.getMessage()));
+                complete(Translation.failed(description, recipe, "clean-up: " + e.getMessage()));
                 return;
             }
             advance(draft);

@@ -52,7 +52,7 @@ public final class Translators implements AutoCloseable {
         return models.counters();
     }
 
-    public int loadedModels() {
+    int loadedModels() {
         return models.size();
     }
 

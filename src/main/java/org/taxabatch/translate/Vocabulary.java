@@ -15,6 +15,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import org.taxabatch.llm.Grammar;
+import org.taxabatch.text.CleanText;
 
 /**
  * The attributes that may hold values, and the preferred name of keys that have several.
@@ -51,7 +52,8 @@ record Vocabulary(Map<String, String> attributes, Map<String, String> preferred)
                 throw new IllegalArgumentException(shape);
             }
             for (JsonValue other : list) {
-                String earlier = preferred.put(text(other, shape).toLowerCase(Locale.ROOT), name);
+                String earlier =
+                        preferred.put(CleanText.of(text(other, shape)).text().toLowerCase(Locale.ROOT), name);
                 if (earlier != null && !earlier.equals(name)) {
                     throw new IllegalArgumentException(
                             what + " gives " + other + " to both \"" + earlier + "\" and \"" + name + "\". Keep one.");

@@ -104,12 +104,7 @@ public final class Validator {
         if (traits.isEmpty()) {
             return "no-features";
         }
-        Set<List<String>> branches = new HashSet<>();
-        for (Trait trait : traits) {
-            for (int depth = 0; depth < trait.path().size(); depth++) {
-                branches.add(trait.path().subList(0, depth));
-            }
-        }
+        Set<List<String>> branches = translation.features().branches();
         boolean misshapen = traits.stream()
                 .anyMatch(trait -> trait.path().isEmpty()
                         || branches.contains(trait.path())

@@ -18,6 +18,8 @@ class CleanTextTest {
             ellip-//soid | ellipsoid
             thick-/walled | thick-walled
             thick-/ened | thickened
+            uni-/or biseriate | uni- or biseriate
+            bi-/to triseriate | bi- to triseriate
             yellow-/ish | yellowish
             yellow-/brown | yellow-brown
             red-/dish | reddish

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException
 import jakarta.json.Json;
 import java.io.StringReader;
 import java.util.List;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -16,6 +17,7 @@ import org.taxabatch.taxon.Status;
 import org.taxabatch.taxon.Trait;
 import org.taxabatch.taxon.Translation;
 import org.taxabatch.taxon.Validation;
+import org.taxabatch.text.Phrases;
 
 class ValidatorTest {
     private static final String TEXT = "Cap white. Stem white, ob-\novoid.";
@@ -27,6 +29,13 @@ class ValidatorTest {
                         .traits())
                 .extracting(Trait::span)
                 .containsExactly(new Span(16, 21), new Span(23, 32), null);
+    }
+
+    @Test
+    void aPieceOfANumberIsNotInTheText() {
+        Phrases text = new Phrases("2.5 µm, 1,5 mm. 5 cm");
+        assertThat(Stream.of("5 µm", "2", "1", "5 mm", "2.5 µm", "1,5", "5 cm").map(value -> text.find(value, 0)))
+                .containsExactly(-1, -1, -1, -1, 0, 8, 16);
     }
 
     @Test
