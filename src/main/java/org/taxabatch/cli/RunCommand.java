@@ -54,13 +54,32 @@ final class RunCommand extends ClientCommand {
 
     @Override
     int run(Session session) throws IOException, InterruptedException {
+        try {
+            return runToEnd(session);
+        } catch (Api.Rejection e) {
+            // Another job is writing the output. That passes, so a scheduler should try again.
+            throw e.status() == 409 ? new Exit(Exit.FAILED, String.valueOf(e.getMessage())) : e;
+        }
+    }
+
+    private int runToEnd(Session session) throws IOException, InterruptedException {
         if (tokenFile == null) {
             return follow(
                     session, launch(session, job, parameters, UUID.randomUUID().toString()));
         }
         RestartToken token = RestartToken.open(tokenFile, job, parameters);
 
-        JsonObject execution = launch(session, job, parameters, token.key());
+        JsonObject execution;
+        try {
+            execution = launch(session, job, parameters, token.key());
+        } catch (Api.Rejection e) {
+            if (e.status() != 409 || !token.isOld()) {
+                throw e;
+            }
+            // The same words can mean other files by now, as when a link has moved.
+            token = RestartToken.fresh(tokenFile, token.request());
+            execution = launch(session, job, parameters, token.key());
+        }
         String status = execution.getString("status");
         if (token.isOld() && (status.equals("FAILED") || status.equals("STOPPED"))) {
             Map<String, String> changes = new HashMap<>(parameters);

@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNullElse;
 
 import java.io.File;
 import java.io.IOException;
+import java.nio.charset.CharacterCodingException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -128,7 +129,7 @@ record ServerCommandLine(List<String> arguments, Map<String, String> environment
     static Map<String, String> settings(Home home) throws IOException {
         Map<String, String> settings = new HashMap<>();
         if (Files.exists(home.settings())) {
-            List<String> lines = Files.readString(home.settings())
+            List<String> lines = settingsText(home.settings())
                     .replace("\uFEFF", "")
                     .lines()
                     .map(String::strip)
@@ -145,6 +146,14 @@ record ServerCommandLine(List<String> arguments, Map<String, String> environment
         }
         settings.putAll(System.getenv());
         return settings;
+    }
+
+    private static String settingsText(Path file) throws IOException {
+        try {
+            return Files.readString(file);
+        } catch (CharacterCodingException e) {
+            throw new IllegalArgumentException(file + " is not UTF-8. Save it in that encoding.", e);
+        }
     }
 
     static void delete(Path path) {

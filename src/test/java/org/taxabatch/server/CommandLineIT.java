@@ -11,6 +11,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
@@ -95,6 +96,7 @@ class CommandLineIT {
             Product.Running signalled = product.start(command);
             assertThat(reached.tryAcquire(2, TimeUnit.MINUTES)).isTrue();
             signalled.awaitSaying("Execution 1.");
+            assertThat(product.run(Arrays.copyOf(command, 4)).expect(1).err()).contains("Execution 1 is writing");
             signalled.process().destroy();
             await().atMost(Duration.ofMinutes(1))
                     .until(() -> jobs.get(1).getString("status").equals("STOPPING"));
@@ -123,6 +125,14 @@ class CommandLineIT {
             assertThat(product.run("logs", "3").expect(0).out()).contains("Interrupted");
             assertThat(product.run("status").expect(0).out()).contains("STOPPED", "FAILED", "COMPLETED");
             product.run("restart", "1").expect(2);
+
+            Path latest =
+                    Files.createSymbolicLink(folder.resolve("latest"), Files.createDirectory(folder.resolve("empty")));
+            String[] linked = {"run", "extract-taxa", "source=latest", "--restart-token", "token"};
+            product.run(linked).expect(1);
+            Files.delete(latest);
+            Files.createSymbolicLink(latest, Articles.folder(folder.resolve("full"), 1, 1));
+            product.run(linked).expect(0);
         }
     }
 
