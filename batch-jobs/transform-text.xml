@@ -5,7 +5,7 @@
   </listeners>
   <step id="transform" parent="chunked" jsl-name="steps">
     <properties>
-      <property name="chunkItems" value="10000"/>
+      <property name="chunkItems" value="50000"/>
     </properties>
     <chunk checkpoint-policy="custom">
       <reader ref="textRowReader"/>

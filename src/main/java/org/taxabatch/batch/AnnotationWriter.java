@@ -7,12 +7,9 @@ import jakarta.enterprise.context.Dependent;
 import jakarta.inject.Inject;
 import jakarta.inject.Named;
 import java.io.Serializable;
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.taxabatch.store.AnnotationTarget;
-import org.taxabatch.store.Locations;
 import org.taxabatch.taxon.Problem;
 
 @Named
@@ -28,10 +25,7 @@ public class AnnotationWriter extends AbstractItemWriter {
 
     @Override
     public void open(@Nullable Serializable checkpoint) {
-        String source = run.arguments().text("source");
-        boolean oneFile = !Locations.isCouchDb(source) && Files.isRegularFile(Path.of(source));
-        String beside = oneFile ? String.valueOf(Path.of(source).getParent()) : source;
-        target = run.locations().annotations(run.arguments().find("output").orElse(beside));
+        target = run.openAnnotations(run.arguments().find("output"));
     }
 
     @Override

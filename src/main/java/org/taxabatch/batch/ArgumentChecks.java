@@ -12,6 +12,7 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.taxabatch.catalog.JobDefinition;
 import org.taxabatch.catalog.Parameter;
+import org.taxabatch.classify.Classifier;
 import org.taxabatch.store.IdPattern;
 import org.taxabatch.store.Locations;
 import org.taxabatch.store.StoredTaxon;
@@ -42,7 +43,9 @@ public class ArgumentChecks {
             installation.checkTranslator(arguments);
         }
         Optional<String> output = arguments.find("output");
-        if (!job.name().equals("train-classifier")) {
+        if (job.name().equals("train-classifier")) {
+            Classifier.checkPlace(arguments.path("classifier"));
+        } else {
             // Loading is its check.
             arguments.classifier();
         }

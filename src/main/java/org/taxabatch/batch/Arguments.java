@@ -36,6 +36,7 @@ public record Arguments(Map<String, String> values) {
 
     public static Arguments of(Properties properties) {
         return new Arguments(properties.stringPropertyNames().stream()
+                .filter(name -> !properties.getProperty(name).isEmpty())
                 .collect(Collectors.toMap(name -> name, properties::getProperty)));
     }
 
@@ -44,7 +45,7 @@ public record Arguments(Map<String, String> values) {
         return new Arguments(requireNonNullElse(stored, "")
                 .lines()
                 .map(line -> line.split(" = ", 2))
-                .filter(pair -> pair.length == 2)
+                .filter(pair -> pair.length == 2 && !pair[1].isEmpty())
                 .collect(Collectors.toMap(pair -> pair[0], pair -> pair[1])));
     }
 

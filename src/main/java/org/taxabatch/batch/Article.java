@@ -7,5 +7,10 @@ import org.taxabatch.store.SourceDocument;
  * A document of the source.
  *
  * @param text null when it cannot be read, which has been recorded as a problem
+ * @param isCurated whether the text is not the raw article's, but an annotation of it that someone else made
  */
-record Article(SourceDocument document, @Nullable String text) {}
+record Article(SourceDocument document, @Nullable String text, boolean isCurated) {
+    Article(SourceDocument document, @Nullable String text) {
+        this(document, text, false);
+    }
+}

@@ -5,8 +5,10 @@ import static java.util.Objects.requireNonNull;
 import jakarta.enterprise.context.Dependent;
 import jakarta.inject.Inject;
 import jakarta.inject.Named;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.taxabatch.extract.AnnotatedDocument;
+import org.taxabatch.store.AnnotationTarget;
 import org.taxabatch.store.DocumentSource;
 import org.taxabatch.store.Locations;
 import org.taxabatch.store.NamePattern;
@@ -20,6 +22,7 @@ import org.taxabatch.text.TextDecoder;
 public class ArticleReader extends KeyedReader<Article> {
     private @Nullable DocumentSource source;
     private @Nullable Pages<SourceDocument> documents;
+    private @Nullable AnnotationTarget annotations;
 
     @Inject
     ArticleReader(Run run) {
@@ -37,6 +40,10 @@ public class ArticleReader extends KeyedReader<Article> {
         NamePattern names = run.arguments().attachments(readsRawText());
         source = own(run.locations().source(location, names));
         documents = new Pages<>(source::page, SourceDocument::key, run.state().key());
+        // A classifier's taxa must not replace those of an annotation that someone made or corrected.
+        if (readsRawText() && run.arguments().find("store").isPresent()) {
+            annotations = own(run.openAnnotations(Optional.empty()));
+        }
         long count = source.count();
         if (count == 0) {
             String nothing = "Nothing to read: " + location + " holds no "
@@ -66,8 +73,9 @@ public class ArticleReader extends KeyedReader<Article> {
                     "It is over the limit of " + (AnnotatedDocument.MAX_BYTES >> 20) + " MiB. Split it.");
         }
         try {
-            return new Article(
-                    document, TextDecoder.decode(requireNonNull(source).read(document)));
+            Optional<byte[]> curated = annotations == null ? Optional.empty() : annotations.others(document);
+            byte[] bytes = curated.orElseGet(() -> requireNonNull(source).read(document));
+            return new Article(document, TextDecoder.decode(bytes), curated.isPresent());
         } catch (IllegalArgumentException e) {
             return unread(document, "unreadable", String.valueOf(e.getMessage()));
         }

@@ -1,14 +1,10 @@
 package org.taxabatch.batch;
 
-import static java.util.Objects.requireNonNull;
-
 import jakarta.batch.api.chunk.AbstractItemWriter;
 import jakarta.enterprise.context.Dependent;
 import jakarta.inject.Inject;
 import jakarta.inject.Named;
 import java.io.IOException;
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.List;
 import org.taxabatch.classify.Trainer;
 
@@ -27,9 +23,7 @@ public class ClassifierWriter extends AbstractItemWriter {
     public void writeItems(List<Object> items) throws IOException {
         for (Object item : items) {
             Trainer.Trained trained = (Trainer.Trained) item;
-            Path file = run.arguments().path("classifier");
-            Files.createDirectories(requireNonNull(file.getParent()));
-            trained.classifier().save(file);
+            trained.classifier().save(run.arguments().path("classifier"));
             trained.report().text().lines().forEach(run::log);
         }
     }

@@ -64,11 +64,7 @@ public class DescriptionRowReader extends InputTableReader<ReadAhead.Pending<Des
 
     private @Nullable DescriptionRow nextRow() throws IOException {
         InputRow row = table().next();
-        if (row == null) {
-            return null;
-        }
-        String description = row instanceof InputRow.Good good ? good.row().text(table().column()) : null;
-        return new DescriptionRow(row, requireNonNullElse(description, ""), names);
+        return row == null ? null : new DescriptionRow(row, requireNonNullElse(table().text(row), ""), names);
     }
 
     @Override

@@ -34,10 +34,10 @@ public class ExtractionProcessor implements ItemProcessor {
         SourceDocument document = article.document();
         if (article.text() != null) {
             try {
-                Extraction extraction = extractor.extract(annotated(document, article.text()));
+                Extraction extraction = extractor.extract(annotated(document, article.text(), article.isCurated()));
                 extraction.problems().forEach(run::problem);
                 run.tally().add("taxa", extraction.taxa().size());
-                return new ExtractedDocument(document, true, extraction.taxa());
+                return new ExtractedDocument(document, extraction.wasRead(), extraction.taxa());
             } catch (IllegalArgumentException e) {
                 run.problem(new Problem(document.name(), "unreadable", String.valueOf(e.getMessage())));
             }
@@ -45,13 +45,13 @@ public class ExtractionProcessor implements ItemProcessor {
         return new ExtractedDocument(document, false, List.of());
     }
 
-    private AnnotatedDocument annotated(SourceDocument document, String text) {
+    private AnnotatedDocument annotated(SourceDocument document, String text, boolean isCurated) {
         if (classifier.isEmpty()) {
             return new AnnotatedDocument(document.source(), document.attachment(), text);
         }
         // Under the name that annotate-documents would give it, so that both ways lead to the same ids.
         Source source = document.source();
-        String annotated = classifier.get().annotate(text);
+        String annotated = isCurated ? text : classifier.get().annotate(text);
         return document.attachment() == null
                 ? new AnnotatedDocument(
                         new Source(source.docId() + AnnotationTarget.ENDING, null, null), null, annotated)

@@ -122,6 +122,8 @@ public class JobControl {
         Arguments arguments = checks.check(Catalog.find(execution.job()).orElseThrow(), given);
         admit(execution.job(), arguments);
         Properties properties = new Properties();
+        // JBeret keeps the earlier value of whatever is left out.
+        changes.keySet().forEach(name -> properties.put(name, ""));
         properties.putAll(arguments.values());
         properties.putAll(Map.of(
                 Arguments.NODE,

@@ -6,6 +6,7 @@ import jakarta.inject.Named;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.taxabatch.store.NamePattern;
 import org.taxabatch.store.Origin;
 import org.taxabatch.store.StoredTaxon;
@@ -34,8 +35,9 @@ public class ReconciliationWriter extends StoreWriter<StoredTaxon> {
         Map<String, TaxonStore.Change> endings = new LinkedHashMap<>();
         for (StoredTaxon taxon : taxa) {
             Sightings.Fate fate = taxon.origin()
-                    .filter(origin -> !taxon.isWithdrawn() && wasLookedAt(origin))
-                    .map(origin -> sightings.fate(taxon, origin))
+                    .filter(origin -> !taxon.isWithdrawn())
+                    .flatMap(this::lookedAt)
+                    .map(document -> sightings.fate(taxon, document))
                     .orElse(new Sightings.Fate.Stays());
             if (fate instanceof Sightings.Fate.Moved moved) {
                 run.tally().add("moved", 1);
@@ -55,9 +57,14 @@ public class ReconciliationWriter extends StoreWriter<StoredTaxon> {
         update(endings);
     }
 
-    private boolean wasLookedAt(Origin origin) {
+    /** The document in which this job would have found the taxon again, if there is one. */
+    private Optional<String> lookedAt(Origin origin) {
         String source = run.arguments().text("source");
-        return origin.source().equals(source)
-                && (names.matches(origin.fileName()) || source.endsWith("/" + origin.document()));
+        if (!origin.source().equals(source)) {
+            return Optional.empty();
+        }
+        return names.matches(origin.fileName()) || source.endsWith("/" + origin.document())
+                ? Optional.of(origin.document())
+                : sightings.counterpart(origin.document());
     }
 }

@@ -5,11 +5,14 @@ import jakarta.batch.runtime.context.JobContext;
 import jakarta.batch.runtime.context.StepContext;
 import jakarta.enterprise.context.Dependent;
 import jakarta.inject.Inject;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
+import org.taxabatch.store.AnnotationTarget;
 import org.taxabatch.store.Locations;
 import org.taxabatch.store.TaxonStore;
 import org.taxabatch.taxon.Problem;
@@ -92,6 +95,15 @@ class Run {
 
     TaxonStore openStore() {
         return locations().store(arguments.text("store"));
+    }
+
+    /** The annotations in {@code folder}, or without one those beside the source's articles. */
+    AnnotationTarget openAnnotations(Optional<String> folder) {
+        String source = arguments.text("source");
+        boolean oneFile = !Locations.isCouchDb(source) && Files.isRegularFile(Path.of(source));
+        return locations()
+                .annotations(
+                        folder.orElse(oneFile ? String.valueOf(Path.of(source).getParent()) : source));
     }
 
     Translator openTranslator() {

@@ -2,7 +2,8 @@ package org.taxabatch.batch;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.taxabatch.store.Origin;
+import java.util.Optional;
+import org.taxabatch.store.AnnotationTarget;
 import org.taxabatch.store.StoredTaxon;
 import org.taxabatch.taxon.Sha256;
 import org.taxabatch.taxon.Taxon;
@@ -10,6 +11,8 @@ import org.taxabatch.taxon.Taxon;
 /** The taxa that one job has found so far, by document, so that it can tell which stored ones are gone. */
 final class Sightings {
     private static final String UNREAD = "";
+    private static final String NO_TAXA = "-";
+    private static final String SELECT = "SELECT taxon_id FROM tb_sighting WHERE instance_id = ? AND document_hash = ?";
 
     private final JobDatabase database;
     private final long instance;
@@ -35,8 +38,8 @@ final class Sightings {
         for (ExtractedDocument extracted : documents) {
             String document = Sha256.hex(extracted.document().key());
             keys.add(List.of(instance, document));
-            if (!extracted.wasRead()) {
-                rows.add(List.of(instance, document, UNREAD, UNREAD));
+            if (extracted.taxa().isEmpty()) {
+                rows.add(List.of(instance, document, extracted.wasRead() ? NO_TAXA : UNREAD, ""));
             }
             for (Taxon taxon : extracted.taxa()) {
                 rows.add(List.of(instance, document, taxon.id(), Sha256.hex(taxon.description())));
@@ -46,20 +49,34 @@ final class Sightings {
         database.executeAll("INSERT INTO tb_sighting VALUES (?, ?, ?, ?)", rows);
     }
 
-    Fate fate(StoredTaxon taxon, Origin origin) {
-        String select = "SELECT taxon_id FROM tb_sighting WHERE instance_id = ? AND document_hash = ? AND ";
-        String document = Sha256.hex(origin.document());
-        if (!database.query(select + "taxon_id IN (?, ?)", row -> true, instance, document, taxon.id(), UNREAD)
-                .isEmpty()) {
+    /** A raw article's annotation, or an annotation's raw article, if the job met that. Both give the same ids. */
+    Optional<String> counterpart(String document) {
+        String ending = AnnotationTarget.ENDING;
+        String other = document.endsWith(ending)
+                ? document.substring(0, document.length() - ending.length())
+                : document + ending;
+        return Optional.of(other)
+                .filter(key -> !find(key, "taxon_id <> ? LIMIT 1", UNREAD).isEmpty());
+    }
+
+    Fate fate(StoredTaxon taxon, String document) {
+        if (!find(document, "taxon_id = ?", taxon.id()).isEmpty() || isUnread(document)) {
             return new Fate.Stays();
         }
-        List<String> twins = database.query(
-                select + "description_hash = ?",
-                row -> row.getString(1),
-                instance,
-                document,
-                Sha256.hex(taxon.description()));
+        List<String> twins = find(document, "description_hash = ?", Sha256.hex(taxon.description()));
         return twins.size() == 1 ? new Fate.Moved(twins.get(0)) : new Fate.Gone();
+    }
+
+    /** Itself, or a folder above it. */
+    private boolean isUnread(String document) {
+        int slash = document.lastIndexOf('/');
+        return !find(document, "taxon_id = ?", UNREAD).isEmpty()
+                || (slash > 0 && isUnread(document.substring(0, slash)));
+    }
+
+    private List<String> find(String document, String condition, String value) {
+        return database.query(
+                SELECT + " AND " + condition, row -> row.getString(1), instance, Sha256.hex(document), value);
     }
 
     void forget() {

@@ -52,6 +52,6 @@ public class TaxonWriter extends StoreWriter<ExtractedDocument> {
                         taxon.id(),
                         "replaced",
                         "It takes the place of another taxon, from " + earlier.source()
-                                + ". Extract both from a folder that holds the two, or use two stores.")));
+                                + ". Use two stores, or extract a folder that holds both sources into a new one.")));
     }
 }

@@ -29,8 +29,7 @@ final class TextBatch {
     }
 
     /** Takes a row, and says whether that fills the batch. */
-    synchronized boolean add(InputRow.Good row, String from, String to) {
-        String text = row.row().text(from);
+    synchronized boolean add(InputRow.Good row, @Nullable String text, String to) {
         inputs.add(new Input(row, text, to));
         return text != null && ++texts == transformer.batchSize();
     }

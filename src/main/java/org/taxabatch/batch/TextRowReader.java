@@ -1,28 +1,39 @@
 package org.taxabatch.batch;
 
+import static java.util.Objects.requireNonNull;
+
 import jakarta.enterprise.context.Dependent;
 import jakarta.inject.Inject;
 import jakarta.inject.Named;
 import java.io.IOException;
+import java.time.Duration;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.taxabatch.table.Column;
 import org.taxabatch.table.ColumnType;
 import org.taxabatch.table.InputRow;
 import org.taxabatch.table.Schema;
 import org.taxabatch.table.TableReader;
+import org.taxabatch.text.LocalTransformer;
+import org.taxabatch.text.RemoteTransformer;
+import org.taxabatch.text.TextOperation;
+import org.taxabatch.text.TextTransformer;
 
 /** Reads a table's rows for {@code transform-text}. */
 @Named
 @Dependent
 public class TextRowReader extends InputTableReader<TextRowReader.TextRow> {
-    /** A row, with the names of the column to read and the one to write. */
-    record TextRow(InputRow row, String from, String to) {}
+    /** A row, its text, and what is to transform that into which column. */
+    record TextRow(InputRow row, @Nullable String text, TextTransformer transformer, String to) {}
 
+    private final Settings settings;
+    private @Nullable TextTransformer transformer;
     private String to = "";
 
     @Inject
-    TextRowReader(Run run) {
+    TextRowReader(Run run, Settings settings) {
         super(run);
+        this.settings = settings;
     }
 
     @Override
@@ -31,7 +42,17 @@ public class TextRowReader extends InputTableReader<TextRowReader.TextRow> {
     }
 
     @Override
-    Schema prepare(TableReader input) {
+    Schema prepare(TableReader input) throws IOException {
+        TextOperation operation = TextOperation.parse(run.arguments().text("transform"));
+        Optional<String> service = settings.get("ICU_SERVICE_URL");
+        transformer = service.isEmpty()
+                ? new LocalTransformer(operation)
+                : new RemoteTransformer(
+                        operation,
+                        service.get(),
+                        settings.number("ICU_BATCH_SIZE", 500),
+                        Duration.ofSeconds(settings.number("ICU_REQUEST_TIMEOUT", 30)));
+        run.log(service.isEmpty() ? "Using ICU in this server." : "Using the service at ICU_SERVICE_URL.");
         String wanted = run.arguments().find("outputColumn").orElse(input.column());
         to = input.schema().find(wanted).map(Column::name).orElse(wanted);
         return input.schema().with(Column.nullable(to, ColumnType.STRING));
@@ -41,7 +62,7 @@ public class TextRowReader extends InputTableReader<TextRowReader.TextRow> {
     @Nullable
     TextRow next() throws IOException {
         InputRow row = table().next();
-        return row == null ? null : new TextRow(row, table().column(), to);
+        return row == null ? null : new TextRow(row, table().text(row), requireNonNull(transformer), to);
     }
 
     @Override

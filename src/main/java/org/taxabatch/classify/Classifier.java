@@ -15,11 +15,9 @@ public final class Classifier {
     private static final int LINES_AT_ONCE = 50_000;
 
     private final TwoPasses passes;
-    private final String fingerprint;
 
     Classifier(TwoPasses passes) {
         this.passes = passes;
-        this.fingerprint = ClassifierFile.fingerprint(passes);
     }
 
     /**
@@ -36,9 +34,9 @@ public final class Classifier {
         ClassifierFile.write(passes, file);
     }
 
-    /** A hex SHA-256 that two classifiers share only if they annotate alike. */
-    public String fingerprint() {
-        return fingerprint;
+    /** Throws IllegalArgumentException if {@link #save} would refuse this file. */
+    public static void checkPlace(Path file) {
+        ClassifierFile.checkPlace(file);
     }
 
     /**

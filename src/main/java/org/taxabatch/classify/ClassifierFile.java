@@ -16,10 +16,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
-import java.security.DigestOutputStream;
-import java.security.MessageDigest;
-import java.security.NoSuchAlgorithmException;
-import java.util.HexFormat;
 import java.util.UUID;
 import java.util.zip.GZIPInputStream;
 import java.util.zip.GZIPOutputStream;
@@ -64,10 +60,14 @@ final class ClassifierFile {
         }
     }
 
-    static void write(TwoPasses passes, Path file) throws IOException {
+    static void checkPlace(Path file) {
         if (Files.exists(file) && !isReplaceable(file)) {
             throw new IllegalArgumentException(file + " exists and is not a classifier. Choose another name.");
         }
+    }
+
+    static void write(TwoPasses passes, Path file) throws IOException {
+        checkPlace(file);
         Path whole = file.toAbsolutePath();
         Files.createDirectories(whole.getParent());
         Path part = whole.resolveSibling("." + UUID.randomUUID() + ".part");
@@ -85,26 +85,15 @@ final class ClassifierFile {
         }
     }
 
-    static String fingerprint(TwoPasses passes) {
-        try {
-            MessageDigest digest = MessageDigest.getInstance("SHA-256");
-            digest.update(HEADER.getBytes(US_ASCII));
-            writeWeights(passes, new DigestOutputStream(OutputStream.nullOutputStream(), digest));
-            return HexFormat.of().formatHex(digest.digest());
-        } catch (NoSuchAlgorithmException e) {
-            throw new IllegalStateException("Every Java runtime has SHA-256", e);
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
-        }
-    }
-
-    private static boolean isReplaceable(Path file) throws IOException {
+    private static boolean isReplaceable(Path file) {
         if (!Files.isRegularFile(file)) {
             return false;
         }
         try (InputStream in = Files.newInputStream(file)) {
             String header = header(in);
             return header.isEmpty() || header.startsWith(FORMAT);
+        } catch (IOException e) {
+            throw new UncheckedIOException(file + " cannot be read: " + e, e);
         }
     }
 

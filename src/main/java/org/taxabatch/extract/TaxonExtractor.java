@@ -20,7 +20,8 @@ public final class TaxonExtractor {
             pages = new Pages(text, paragraphs);
         } catch (IllegalArgumentException e) {
             return new Extraction(
-                    List.of(), List.of(new Problem(document.name(), "past-limit", String.valueOf(e.getMessage()))));
+                    List.of(),
+                    List.of(new Problem(document.name(), Extraction.PAST_LIMIT, String.valueOf(e.getMessage()))));
         }
         List<Taxon> taxa = new ArrayList<>();
         int previousLine = 0;

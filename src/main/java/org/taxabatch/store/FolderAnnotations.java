@@ -11,6 +11,7 @@ import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Predicate;
 import org.taxabatch.taxon.Sha256;
 
@@ -27,29 +28,55 @@ final class FolderAnnotations implements AnnotationTarget {
     }
 
     @Override
-    public boolean write(SourceDocument article, String annotated) {
-        Path file = folder.resolve(article.key() + ENDING);
-        Path receipt = file.resolveSibling("." + file.getFileName() + ".made");
-        if (!allowed.test(file) || !allowed.test(receipt)) {
-            throw new IllegalArgumentException(file + " links to a place outside the server's roots.");
+    public Optional<byte[]> others(SourceDocument article) {
+        Path file = file(article);
+        try {
+            if (!Files.exists(file)) {
+                return Optional.empty();
+            }
+            byte[] present = Files.readAllBytes(file);
+            return isOurs(file, Sha256.hex(new String(present, UTF_8))) ? Optional.empty() : Optional.of(present);
+        } catch (IOException e) {
+            throw new IllegalArgumentException("Its annotation cannot be read: " + e + ".", e);
         }
+    }
+
+    @Override
+    public boolean write(SourceDocument article, String annotated) {
+        Path file = file(article);
         try {
             Files.createDirectories(requireNonNull(file.getParent()));
             List<String> hashes = new ArrayList<>(List.of(FORMAT, Sha256.hex(annotated)));
             if (Files.exists(file)) {
                 String present = Sha256.hex(new String(Files.readAllBytes(file), UTF_8));
-                if (!Files.exists(receipt) || !Files.readAllLines(receipt).contains(present)) {
+                if (!isOurs(file, present)) {
                     return false;
                 }
                 hashes.add(present);
             }
             // The receipt goes first and names both versions, so a kill between the two leaves the file ours.
-            replace(receipt, String.join("\n", hashes));
+            replace(receipt(file), String.join("\n", hashes));
             replace(file, annotated);
             return true;
         } catch (IOException e) {
             throw new UncheckedIOException(file + " cannot be written: " + e.getMessage(), e);
         }
+    }
+
+    private Path file(SourceDocument article) {
+        Path file = folder.resolve(article.key() + ENDING);
+        if (!allowed.test(file) || !allowed.test(receipt(file))) {
+            throw new IllegalArgumentException(file + " links to a place outside the server's roots.");
+        }
+        return file;
+    }
+
+    private static Path receipt(Path file) {
+        return file.resolveSibling("." + file.getFileName() + ".made");
+    }
+
+    private static boolean isOurs(Path file, String hash) throws IOException {
+        return Files.exists(receipt(file)) && Files.readAllLines(receipt(file)).contains(hash);
     }
 
     private static void replace(Path file, String text) throws IOException {

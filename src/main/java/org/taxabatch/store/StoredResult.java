@@ -38,6 +38,7 @@ public record StoredResult(StoredTaxon taxon, ResultColumns columns) {
     public Optional<Translation> translation() {
         JsonObject document = taxon.document();
         JsonObject madeBy = madeBy();
+        StoredTaxon.requireFormat(document, madeBy, FORMAT);
         String hash = Sha256.hex(taxon.description());
         Optional<Status> status = Arrays.stream(Status.values())
                 .filter(known -> known.label().equals(text(document, columns.status())))

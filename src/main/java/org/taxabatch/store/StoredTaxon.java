@@ -46,8 +46,12 @@ public record StoredTaxon(JsonObject document) {
     private static final int FORMAT = 1;
 
     public StoredTaxon {
-        Integer format = integer(object(document, "taxabatch"), "format");
-        if (format != null && format > FORMAT) {
+        requireFormat(document, object(document, "taxabatch"), FORMAT);
+    }
+
+    static void requireFormat(JsonObject document, JsonObject part, int known) {
+        Integer format = integer(part, "format");
+        if (format != null && format > known) {
             throw new IllegalStateException("Document " + document.get("_id") + " has format " + format
                     + ", from a later taxabatch. Upgrade this one.");
         }

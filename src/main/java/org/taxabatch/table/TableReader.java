@@ -1,5 +1,6 @@
 package org.taxabatch.table;
 
+import jakarta.json.JsonString;
 import java.io.Closeable;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -7,6 +8,7 @@ import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import org.apache.parquet.schema.LogicalTypeAnnotation;
 import org.jspecify.annotations.Nullable;
 import org.taxabatch.table.Parts.Part;
 import org.taxabatch.taxon.Sha256;
@@ -18,6 +20,7 @@ public final class TableReader implements Closeable {
     private final List<Part> parts;
     private final Schema schema;
     private final String column;
+    private final boolean holdsJson;
     private final String fingerprint;
     private long position;
     private TableFile.@Nullable Cursor cursor;
@@ -28,6 +31,8 @@ public final class TableReader implements Closeable {
         this.parts = parts;
         this.schema = schema;
         this.column = column;
+        this.holdsJson = LogicalTypeAnnotation.jsonType()
+                .equals(schema.find(column).orElseThrow().type().getLogicalTypeAnnotation());
         this.fingerprint = fingerprint;
     }
 
@@ -56,6 +61,14 @@ public final class TableReader implements Closeable {
     /** The wanted column's name as the table spells it. */
     public String column() {
         return column;
+    }
+
+    /** The row's text in the wanted column. Where strings and numbers mix, that holds them as JSON. */
+    public @Nullable String text(InputRow row) {
+        String text = row instanceof InputRow.Good good ? good.row().text(column) : null;
+        return holdsJson && text != null && JsonValues.parse(text) instanceof JsonString string
+                ? string.getString()
+                : text;
     }
 
     /** The number of rows, good and bad. */

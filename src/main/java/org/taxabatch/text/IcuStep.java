@@ -21,6 +21,11 @@ public sealed interface IcuStep {
      */
     Prepared prepare();
 
+    /** Threads queue for a transliterator, so with slow rules one text would use up another's time. */
+    default boolean isConcurrent() {
+        return !(this instanceof Rules);
+    }
+
     /** A transliterator by its id, which may be compound. */
     record Transliterate(String id, boolean reverse) implements IcuStep {
         @Override

@@ -11,10 +11,9 @@ public record LocalTransformer(TextOperation operation) implements TextTransform
         return 500;
     }
 
-    /** Threads queue for a transliterator, so with slow rules one text would use up another's time. */
     @Override
     public boolean isConcurrent() {
-        return operation.steps().stream().noneMatch(IcuStep.Rules.class::isInstance);
+        return operation.steps().stream().allMatch(IcuStep::isConcurrent);
     }
 
     @Override

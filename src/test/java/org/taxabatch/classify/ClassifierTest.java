@@ -72,7 +72,7 @@ class ClassifierTest {
         CLASSIFIER.save(file);
         CLASSIFIER.save(file);
         Classifier loaded = Classifier.load(file);
-        assertThat(loaded.fingerprint()).isEqualTo(CLASSIFIER.fingerprint()).hasSize(64);
+        assertThat(saved(loaded)).isEqualTo(Files.readAllBytes(file));
         assertThat(loaded.annotate(raw())).isEqualTo(CLASSIFIER.annotate(raw()));
         assertThat(folder.resolve("new").toFile().list()).containsExactly("classifier");
     }
@@ -118,5 +118,19 @@ class ClassifierTest {
             throw new UncheckedIOException(e);
         }
         return trainer.fit();
+    }
+
+    static byte[] saved(Classifier classifier) {
+        try {
+            Path file = Files.createTempFile("classifier", null);
+            try {
+                classifier.save(file);
+                return Files.readAllBytes(file);
+            } finally {
+                Files.delete(file);
+            }
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
     }
 }

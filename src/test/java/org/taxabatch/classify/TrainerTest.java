@@ -21,7 +21,8 @@ class TrainerTest {
         assertThat(trained.report().scores().get(0).lines()).isEqualTo(4);
         assertThat(trained.report().scores().get(1).f1()).isGreaterThan(0.8);
         assertThat(trained.report().text()).contains("3 document(s)", "precision", "Nomenclature");
-        assertThat(trained.classifier().fingerprint()).isEqualTo(ClassifierTest.CLASSIFIER.fingerprint());
+        assertThat(ClassifierTest.saved(trained.classifier()))
+                .isEqualTo(ClassifierTest.saved(ClassifierTest.CLASSIFIER));
     }
 
     @Test
@@ -37,9 +38,9 @@ class TrainerTest {
         Trained backwards = train(new Trainer(200), documents);
         assertThat(forwards.report()).isEqualTo(backwards.report());
         assertThat(forwards.report().linesUsed()).isBetween(150, 200);
-        assertThat(forwards.classifier().fingerprint())
-                .isEqualTo(backwards.classifier().fingerprint())
-                .isNotEqualTo(ClassifierTest.CLASSIFIER.fingerprint());
+        assertThat(ClassifierTest.saved(forwards.classifier()))
+                .isEqualTo(ClassifierTest.saved(backwards.classifier()))
+                .isNotEqualTo(ClassifierTest.saved(ClassifierTest.CLASSIFIER));
     }
 
     @Test

@@ -149,6 +149,15 @@ class IcuServiceIT extends SharedServer {
     }
 
     @Test
+    void aNumberAmongTheTextsAddsNoQuotes() throws IOException {
+        Files.writeString(folder.resolve("in.jsonl"), "{\"text\":\"é\\n\"}\n{\"text\":12}\n");
+        jobs.end(launch(jobs, "upper", "keep").ok().getInt("id"), "COMPLETED");
+        assertThat(folder.resolve("out.jsonl"))
+                .usingCharset(UTF_8)
+                .hasContent("{\"text\":\"É\\n\"}\n{\"text\":\"12\"}");
+    }
+
+    @Test
     void theJobUsesARemoteServiceAndAccountsForItsFailures() throws IOException {
         Files.writeString(folder.resolve("in.jsonl"), ROWS);
         Path output = folder.resolve("out.jsonl");
@@ -176,6 +185,12 @@ class IcuServiceIT extends SharedServer {
             assertThat(remote.problems(remote.end(remote.restart(failed), "COMPLETED")))
                     .isEmpty();
             assertThat(output).usingCharset(UTF_8).hasContent(TRANSFORMED);
+
+            Files.writeString(folder.resolve("in.jsonl"), "{\"text\":null}");
+            proxy().misbehave(call -> call.answer(200, "{\"status\":\"starting\"}"));
+            assertThat(remote.end(launch(remote, CHAIN, "keep").ok().getInt("id"), "FAILED")
+                            .toString())
+                    .contains("healthy");
         }
     }
 

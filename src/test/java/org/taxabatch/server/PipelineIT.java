@@ -15,6 +15,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.taxabatch.taxon.Sha256;
 import org.taxabatch.testing.Articles;
 import org.taxabatch.testing.Couch;
@@ -317,5 +318,74 @@ class PipelineIT extends SharedServer {
         assertThat(jobs.launch("annotate-documents", "source", folder, "classifier", folder.resolve("dunes.txt"))
                         .refused(400))
                 .contains("classifier");
+    }
+
+    @Test
+    void aCorrectedAnnotationReplacesTheClassifiersTaxaAndOutranksThemAfterwards() throws IOException {
+        Path classifier = folder.resolve("lines.classifier");
+        Path articles = Files.createDirectory(folder.resolve("articles"));
+        Files.createDirectory(folder.resolve("annotated"));
+        try (Stream<Path> samples = Files.list(Path.of("samples/annotated"))) {
+            for (Path sample : samples.toList()) {
+                Files.copy(sample, folder.resolve("annotated").resolve(sample.getFileName()));
+            }
+        }
+        jobs.run("train-classifier", "source", folder.resolve("annotated"), "classifier", classifier);
+        String raw = Files.readString(Path.of("samples/raw/dune-fungi.txt"));
+        String corrected = Articles.treatment("Mycena correcta Fr.", "Pileus white.");
+        String database = Couch.newDatabase();
+
+        for (String source : List.of(articles.toString(), "couchdb:" + database)) {
+            String store = "embedded:" + Couch.newName();
+            Path output = folder.resolve("taxa.parquet");
+            Object[] annotated = {"source", source, "store", store, "output", output};
+            Object[] classified = {"source", source, "store", store, "output", output, "classifier", classifier};
+            Files.writeString(articles.resolve("dunes.txt"), raw);
+            Couch.put(database, "dunes", Couch.attachments(Map.of("article.txt", raw)));
+            assertThat(count(jobs.run("taxa-pipeline", classified), "export", "rows"))
+                    .isGreaterThan(1);
+
+            Files.writeString(articles.resolve("dunes.txt.ann"), corrected);
+            Couch.put(database, "dunes", Couch.attachments(Map.of("article.txt", raw, "article.txt.ann", corrected)));
+            for (Object[] parameters : List.of(annotated, classified)) {
+                jobs.run("taxa-pipeline", parameters);
+                assertThat(Duck.query(output, "SELECT epithet FROM FILE"))
+                        .singleElement()
+                        .asString()
+                        .contains("correcta");
+            }
+        }
+        assertThat(jobs.launch("train-classifier", "source", articles, "classifier", articles.resolve("dunes.txt"))
+                        .refused(400))
+                .contains("is not a classifier");
+    }
+
+    @Test
+    void taxaStayWhileTheirFolderOrDocumentCannotBeRead(@TempDir Path outsideTheRoots) throws IOException {
+        Path shelf = Articles.folder(folder.resolve("shelf"), 1, 2);
+        Articles.folder(folder, 1, 3);
+        Object[] parameters = {
+            "source", folder, "store", "embedded:" + Couch.newName(), "output", folder.resolve("taxa.csv")
+        };
+        jobs.run("taxa-pipeline", parameters);
+
+        Files.delete(shelf.resolve("a000.txt.ann"));
+        Files.delete(shelf);
+        Files.createSymbolicLink(shelf, outsideTheRoots);
+        Files.writeString(folder.resolve("a000.txt.ann"), "x".repeat(1_000_001));
+        JsonObject again = jobs.run("taxa-pipeline", parameters);
+
+        assertThat(jobs.problems(again)).hasSize(2).asString().contains("past-limit", "unreadable shelf");
+        assertThat(count(again, "export", "rows")).isEqualTo(5);
+    }
+
+    @Test
+    void aRestartCanClearTheBatchSize() {
+        int id = jobs.start("taxa-pipeline", "source", folder, "batchSize", 3);
+        assertThat(jobs.end(id, "FAILED").getJsonObject("parameters")).containsKey("batchSize");
+        int again = http.post("/api/executions/" + id + "/restart", Map.of("batchSize", ""))
+                .ok()
+                .getInt("id");
+        assertThat(jobs.end(again, "FAILED").getJsonObject("parameters")).doesNotContainKey("batchSize");
     }
 }

@@ -23,7 +23,7 @@ public class IcuErrors implements ExceptionMapper<Exception> {
                     Response.fromResponse(response),
                     "HTTP_" + response.getStatus(),
                     response.getStatusInfo().getReasonPhrase()
-                            + ". POST up to 10 MB of JSON to /transliterate, /normalize, /transform or /case-mapping,"
+                            + ". POST up to 10 MiB of JSON to /transliterate, /normalize, /transform or /case-mapping,"
                             + " or GET /health, /supported-operations or /cache-stats.");
         }
         LOG.log(Level.SEVERE, "An ICU request failed", failure);

@@ -65,8 +65,7 @@ public class IcuOperationsResource {
                 Allowance.forText(texts.stream().mapToLong(String::length).sum());
         AtomicLong length = new AtomicLong();
         IntStream indexes = IntStream.range(0, texts.size());
-        // Threads would queue for the one lock of a set of rules.
-        List<String> results = (step instanceof IcuStep.Rules ? indexes : indexes.parallel())
+        List<String> results = (step.isConcurrent() ? indexes.parallel() : indexes)
                 .mapToObj(i -> {
                     try {
                         String result = prepared.apply(texts.get(i), allowance);
