@@ -78,9 +78,9 @@ public class Doctor {
             Translation translation = translator.submit(SAMPLE).get(PATIENCE.toSeconds(), TimeUnit.SECONDS);
             if (translation.status() != Status.OK) {
                 throw new IllegalStateException(
-                        translator.summary() + " It could not read \"" + SAMPLE + "\": " + translation.reason());
+                        translator.summary() + ". It could not read \"" + SAMPLE + "\": " + translation.reason());
             }
-            return translator.summary() + " It reads \"" + SAMPLE + "\" as "
+            return translator.summary() + ". It reads \"" + SAMPLE + "\" as "
                     + translation.features().toJson();
         }
     }
