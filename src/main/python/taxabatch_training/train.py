@@ -144,8 +144,8 @@ def _resume(file: Path, model: MistralForCausalLM, optimizers: list[torch.optim.
 def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("folder", type=Path)
-    parser.add_argument("--steps", type=int, default=16_000, help="the step to stop at")
-    parser.add_argument("--cool-down", type=int, default=9_000, help="the last steps, over which the rate falls to 0")
+    parser.add_argument("--steps", type=int, default=19_000, help="the step to stop at")
+    parser.add_argument("--cool-down", type=int, default=11_000, help="the last steps, over which the rate falls to 0")
     parser.add_argument("--seed", type=int, default=0)
     parser.add_argument("--no-compile", action="store_true", help="slower, but needs no C++ compiler")
     arguments = parser.parse_args()
