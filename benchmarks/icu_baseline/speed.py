@@ -13,8 +13,8 @@ from .texts import Sentences
 
 ROUNDS = 4
 WARM_UP = 20_000
-WARM_UP_REQUESTS = 3_000
-OVER_HTTP = 60_000
+WARM_UP_REQUESTS = 12_000
+OVER_HTTP = 120_000
 IN_THE_JOB = 200_000
 # The name in the job, and the request.
 CASES: list[tuple[str, Request]] = [
@@ -73,7 +73,7 @@ def measure(ours: Service, theirs: Service, folder: Path) -> None:
     sentences = Sentences()
     warm_up, texts = sentences.take(WARM_UP), sentences.take(OVER_HTTP)
     pq.write_table(pa.table({"id": range(IN_THE_JOB), "text": sentences.take(IN_THE_JOB)}), source)
-    # The JVM compiles the server's own request path only after some thousands of requests.
+    # The JVM compiles the server's own request path only after some ten thousand requests.
     for start in range(WARM_UP_REQUESTS):
         for service in (ours, theirs):
             service.apply(CASES[start % len(CASES)][1], warm_up[start : start + 5])
