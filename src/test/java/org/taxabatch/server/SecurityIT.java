@@ -10,6 +10,7 @@ import java.nio.file.Path;
 import java.nio.file.attribute.PosixFilePermissions;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.CompletableFuture;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -73,7 +74,13 @@ class SecurityIT extends SharedServer {
 
         assertThat(http.get("/api/users").text()).contains("vera").doesNotContain("password");
         http.post("/api/users", Map.of("name", "vera", "role", "admin")).refused(409);
-        assertThat(http.send("DELETE", "/api/users/vera", "").status()).isEqualTo(204);
+        // Steady use must not keep the remembered login alive.
+        CompletableFuture<Http.Answer> removal =
+                CompletableFuture.supplyAsync(() -> http.send("DELETE", "/api/users/vera", ""));
+        while (!removal.isDone()) {
+            assertThat(viewer.get("/api/me").status()).isIn(200, 401);
+        }
+        assertThat(removal.join().status()).isEqualTo(204);
         assertThat(viewer.get("/api/jobs").status()).isEqualTo(401);
         http.send("DELETE", "/api/users/admin", "").refused(409);
     }
