@@ -15,9 +15,7 @@ _LISTS = [
     *("pure-part", "part-word", "substrate", "ornament", "color-name", "plain-adjective", "plain-noun"),
 ]
 # A short value of these attributes can stand wherever another does.
-_LOOSE = re.compile(
-    "shape|color|surface|texture|structure|arrangement|position|attachment|wall|septation|contents"
-)
+_LOOSE = re.compile("shape|color|surface|texture|structure|arrangement|position|attachment|wall|septation|contents")
 _OPENER = re.compile("an?|as|at|by|from|in|is|like|not?|of|on|the|to|up|when|with|without")
 
 
