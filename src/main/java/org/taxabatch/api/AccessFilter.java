@@ -18,6 +18,8 @@ import java.time.Instant;
 import java.util.Set;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
+import org.taxabatch.server.PrivateServer;
+import org.taxabatch.server.Role;
 
 /** Stands before everything: lets in only those whom Elytron knows, in a role that is enough for the request. */
 @WebFilter(

@@ -9,7 +9,8 @@ import java.io.UncheckedIOException;
 import java.util.concurrent.CompletionException;
 import java.util.logging.Level;
 import java.util.logging.Logger;
-import org.taxabatch.batch.Refusal;
+import org.taxabatch.error.BadInputException;
+import org.taxabatch.error.Refusal;
 
 /** Turns every failure into problem details. Stack traces go to the server's log only. */
 public class ErrorMapper implements ExceptionMapper<Throwable> {
@@ -50,7 +51,7 @@ public class ErrorMapper implements ExceptionMapper<Throwable> {
                             ? "No route takes this request. /api/openapi.json lists them."
                             : message);
         }
-        if (failure instanceof IllegalArgumentException) {
+        if (failure instanceof BadInputException) {
             return ProblemDetails.of(400, message);
         }
         if (cause != null && failure instanceof CompletionException) {

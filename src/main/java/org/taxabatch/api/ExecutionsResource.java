@@ -38,14 +38,15 @@ import org.eclipse.microprofile.openapi.annotations.media.Schema;
 import org.eclipse.microprofile.openapi.annotations.parameters.RequestBody;
 import org.eclipse.microprofile.openapi.annotations.responses.APIResponse;
 import org.jspecify.annotations.Nullable;
-import org.taxabatch.batch.Arguments;
-import org.taxabatch.batch.Execution;
-import org.taxabatch.batch.Executions;
-import org.taxabatch.batch.Installation;
-import org.taxabatch.batch.JobControl;
-import org.taxabatch.batch.Journal;
-import org.taxabatch.batch.Refusal;
 import org.taxabatch.catalog.Catalog;
+import org.taxabatch.error.BadInputException;
+import org.taxabatch.error.Refusal;
+import org.taxabatch.execution.Arguments;
+import org.taxabatch.execution.Execution;
+import org.taxabatch.execution.Executions;
+import org.taxabatch.execution.Journal;
+import org.taxabatch.installation.Installation;
+import org.taxabatch.launch.JobControl;
 
 @Path("executions")
 @Produces(MediaType.APPLICATION_JSON)
@@ -82,10 +83,10 @@ public class ExecutionsResource {
             @QueryParam("limit") @DefaultValue("50") int limit) {
         String wanted = status.toUpperCase(Locale.ROOT);
         if (!wanted.isEmpty() && !STATUSES.contains(wanted)) {
-            throw new IllegalArgumentException("status must be one of: " + String.join(", ", STATUSES) + ".");
+            throw new BadInputException("bad-request", "status must be one of: " + String.join(", ", STATUSES) + ".");
         }
         if (!job.isEmpty() && Catalog.find(job).isEmpty()) {
-            throw new IllegalArgumentException(Catalog.noSuchJob(job));
+            throw new BadInputException("bad-request", Catalog.noSuchJob(job));
         }
         return Page.of(
                 limit,
@@ -99,7 +100,7 @@ public class ExecutionsResource {
     public CompletionStage<Execution> show(
             @PathParam("id") long id, @QueryParam("wait") @DefaultValue("0") int seconds) {
         if (seconds < 0 || seconds > LONGEST_WAIT) {
-            throw new IllegalArgumentException("wait must be from 0 to " + LONGEST_WAIT + " seconds.");
+            throw new BadInputException("bad-request", "wait must be from 0 to " + LONGEST_WAIT + " seconds.");
         }
         CompletableFuture<Execution> answer = new CompletableFuture<>();
         poll(id, Instant.now().plusSeconds(seconds), answer);
@@ -220,7 +221,7 @@ public class ExecutionsResource {
     @Operation(summary = "Purge the jobs that ended more than `olderThanDays` days ago")
     public Purged purgeOld(@QueryParam("olderThanDays") @Nullable Integer days) {
         if (days == null || days < 0 || days > 36_500) {
-            throw new IllegalArgumentException("Give olderThanDays, from 0 to 36500.");
+            throw new BadInputException("bad-request", "Give olderThanDays, from 0 to 36500.");
         }
         return new Purged(control.purgeEndedBefore(Instant.now().minus(Duration.ofDays(days))));
     }

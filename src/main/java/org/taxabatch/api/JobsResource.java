@@ -23,10 +23,11 @@ import org.eclipse.microprofile.openapi.annotations.media.Schema;
 import org.eclipse.microprofile.openapi.annotations.parameters.RequestBody;
 import org.eclipse.microprofile.openapi.annotations.responses.APIResponse;
 import org.jspecify.annotations.Nullable;
-import org.taxabatch.batch.Execution;
-import org.taxabatch.batch.JobControl;
 import org.taxabatch.catalog.Catalog;
 import org.taxabatch.catalog.JobDefinition;
+import org.taxabatch.error.BadInputException;
+import org.taxabatch.execution.Execution;
+import org.taxabatch.launch.JobControl;
 
 @Path("jobs")
 @Produces(MediaType.APPLICATION_JSON)
@@ -71,7 +72,7 @@ public class JobsResource {
             InputStream body)
             throws IOException {
         if (key != null && (key.isBlank() || key.length() > LONGEST_KEY)) {
-            throw new IllegalArgumentException("An Idempotency-Key has 1 to " + LONGEST_KEY + " characters.");
+            throw new BadInputException("bad-request", "An Idempotency-Key has 1 to " + LONGEST_KEY + " characters.");
         }
         JobControl.Launch launch = control.start(
                 job(name),

@@ -4,7 +4,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
-import org.taxabatch.batch.JudgedTranslation;
+import org.taxabatch.store.JudgedTranslation;
 import org.taxabatch.taxon.Recipe;
 import org.taxabatch.taxon.Trait;
 import org.taxabatch.taxon.Translation;
@@ -34,7 +34,7 @@ public record Reading(
                 new LinkedHashMap<>(translation.features().toJson()),
                 translation.features().traits(),
                 translation.status().label(),
-                translation.reason() != null ? translation.reason() : validation.cause(),
+                translation.reasonText() != null ? translation.reasonText() : validation.cause(),
                 validation.valid(),
                 validation.coverage(),
                 validation.ungrounded(),

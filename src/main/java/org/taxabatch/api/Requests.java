@@ -10,6 +10,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import org.taxabatch.error.BadInputException;
 import org.taxabatch.store.JsonFields;
 
 /** Reads what a request brings, within limits. */
@@ -28,7 +29,7 @@ final class Requests {
         try {
             return bytes.length == 0 ? JsonValue.EMPTY_JSON_OBJECT : JsonFields.parse(new String(bytes, UTF_8));
         } catch (RuntimeException e) {
-            throw new IllegalArgumentException("The body is not a JSON object. " + e.getMessage(), e);
+            throw new BadInputException("bad-request", "The body is not a JSON object. " + e.getMessage(), e);
         }
     }
 
@@ -36,7 +37,7 @@ final class Requests {
         if (body.get(name) instanceof JsonString text) {
             return text.getString();
         }
-        throw new IllegalArgumentException("The body needs \"" + name + "\", as a string.");
+        throw new BadInputException("bad-request", "The body needs \"" + name + "\", as a string.");
     }
 
     static Map<String, String> parameters(JsonObject body) {
@@ -47,7 +48,8 @@ final class Requests {
                     case STRING -> ((JsonString) value).getString();
                     case NULL -> "";
                     case ARRAY, OBJECT ->
-                        throw new IllegalArgumentException(
+                        throw new BadInputException(
+                                "bad-request",
                                 "The parameter \"" + name + "\" must be a string, a number or a boolean.");
                     default -> value.toString();
                 }));
@@ -56,7 +58,7 @@ final class Requests {
 
     static int limit(int limit) {
         if (limit < 1 || limit > LONGEST_PAGE) {
-            throw new IllegalArgumentException("limit must be from 1 to " + LONGEST_PAGE + ".");
+            throw new BadInputException("bad-request", "limit must be from 1 to " + LONGEST_PAGE + ".");
         }
         return limit;
     }

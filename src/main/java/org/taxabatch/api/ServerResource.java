@@ -20,9 +20,11 @@ import org.eclipse.microprofile.openapi.annotations.enums.SchemaType;
 import org.eclipse.microprofile.openapi.annotations.media.Content;
 import org.eclipse.microprofile.openapi.annotations.media.Schema;
 import org.eclipse.microprofile.openapi.annotations.parameters.RequestBody;
-import org.taxabatch.batch.Doctor;
-import org.taxabatch.batch.Executions;
-import org.taxabatch.batch.Metrics;
+import org.taxabatch.execution.Executions;
+import org.taxabatch.execution.Metrics;
+import org.taxabatch.server.Doctor;
+import org.taxabatch.server.Role;
+import org.taxabatch.server.Users;
 
 @Path("")
 @Produces(MediaType.APPLICATION_JSON)

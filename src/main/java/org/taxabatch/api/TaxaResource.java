@@ -16,10 +16,11 @@ import java.util.List;
 import java.util.Optional;
 import org.eclipse.microprofile.openapi.annotations.Operation;
 import org.jspecify.annotations.Nullable;
-import org.taxabatch.batch.Installation;
-import org.taxabatch.batch.JudgedTranslation;
+import org.taxabatch.error.BadInputException;
+import org.taxabatch.installation.Installation;
+import org.taxabatch.installation.Locations;
 import org.taxabatch.store.JsonFields;
-import org.taxabatch.store.Locations;
+import org.taxabatch.store.JudgedTranslation;
 import org.taxabatch.store.StoredTaxon;
 import org.taxabatch.store.TaxonSearch;
 import org.taxabatch.store.TaxonStore;
@@ -75,7 +76,7 @@ public class TaxaResource {
             @QueryParam("after") @Nullable String after,
             @QueryParam("limit") @DefaultValue("50") int limit) {
         if (name.length() > LONGEST_SEARCH) {
-            throw new IllegalArgumentException("name is over " + LONGEST_SEARCH + " characters.");
+            throw new BadInputException("bad-request", "name is over " + LONGEST_SEARCH + " characters.");
         }
         try (TaxonStore store = open(location)) {
             TaxonSearch search = new TaxonSearch(name, status, flag);
@@ -109,7 +110,7 @@ public class TaxaResource {
         locations.check(location);
         try {
             return locations.store(location);
-        } catch (IllegalArgumentException e) {
+        } catch (BadInputException e) {
             throw new NotFoundException(e.getMessage(), e);
         }
     }

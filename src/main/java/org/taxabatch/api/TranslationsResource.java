@@ -18,12 +18,13 @@ import org.eclipse.microprofile.openapi.annotations.Operation;
 import org.eclipse.microprofile.openapi.annotations.media.Content;
 import org.eclipse.microprofile.openapi.annotations.media.Schema;
 import org.eclipse.microprofile.openapi.annotations.parameters.RequestBody;
-import org.taxabatch.batch.ArgumentChecks;
-import org.taxabatch.batch.Arguments;
-import org.taxabatch.batch.Installation;
-import org.taxabatch.batch.JudgedTranslation;
-import org.taxabatch.batch.Refusal;
 import org.taxabatch.catalog.Catalog;
+import org.taxabatch.error.BadInputException;
+import org.taxabatch.error.Refusal;
+import org.taxabatch.execution.Arguments;
+import org.taxabatch.installation.Installation;
+import org.taxabatch.launch.ArgumentChecks;
+import org.taxabatch.store.JudgedTranslation;
 import org.taxabatch.translate.Translator;
 
 @Path("translations")
@@ -58,8 +59,8 @@ public class TranslationsResource {
         JsonObject request = Requests.object(body);
         if (!Set.of("description", "parameters").containsAll(request.keySet())
                 || !(request.getOrDefault("parameters", JsonValue.EMPTY_JSON_OBJECT) instanceof JsonObject given)) {
-            throw new IllegalArgumentException(
-                    "The body holds \"description\" and, if you like, an object \"parameters\".");
+            throw new BadInputException(
+                    "bad-request", "The body holds \"description\" and, if you like, an object \"parameters\".");
         }
         String description = Requests.text(request, "description");
         Arguments arguments = checks.check(Catalog.TRANSLATE, Requests.parameters(given));

@@ -19,7 +19,9 @@ import org.eclipse.microprofile.openapi.annotations.Operation;
 import org.eclipse.microprofile.openapi.annotations.media.Content;
 import org.eclipse.microprofile.openapi.annotations.media.Schema;
 import org.eclipse.microprofile.openapi.annotations.parameters.RequestBody;
-import org.taxabatch.batch.Refusal;
+import org.taxabatch.error.Refusal;
+import org.taxabatch.server.Role;
+import org.taxabatch.server.Users;
 
 @Path("users")
 @Produces(MediaType.APPLICATION_JSON)

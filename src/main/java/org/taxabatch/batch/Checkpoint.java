@@ -14,12 +14,12 @@ import org.taxabatch.store.JsonFields;
  * @param key of the last item that is done; null before the first
  * @param staging the state of the table being written
  */
-record Checkpoint(
+public record Checkpoint(
         @Nullable String key,
         long done,
         JsonObject tally,
         @Nullable String staging) {
-    static final Checkpoint START = new Checkpoint(null, 0, JsonValue.EMPTY_JSON_OBJECT, null);
+    public static final Checkpoint START = new Checkpoint(null, 0, JsonValue.EMPTY_JSON_OBJECT, null);
     private static final int FORMAT = 1;
 
     /** JBeret gives null on a first start, and also after a restart that died before its first commit. */

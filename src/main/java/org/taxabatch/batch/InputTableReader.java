@@ -9,25 +9,25 @@ import org.taxabatch.table.Schema;
 import org.taxabatch.table.TableReader;
 
 /** Reads the rows of {@code input}, keyed by their numbers, and opens the table that they go to. */
-abstract class InputTableReader<T> extends KeyedReader<T> {
+public abstract class InputTableReader<T> extends KeyedReader<T> {
     private @Nullable TableReader table;
 
-    InputTableReader(Run run) {
+    public InputTableReader(Run run) {
         super(run);
     }
 
     /** The input's column that the job works on. */
-    abstract String column();
+    public abstract String column();
 
     /** Gets ready for the table's rows, and returns the output's columns. */
-    abstract Schema prepare(TableReader input) throws IOException;
+    public abstract Schema prepare(TableReader input) throws IOException;
 
-    final TableReader table() {
+    public final TableReader table() {
         return requireNonNull(table);
     }
 
     @Override
-    final long start(Checkpoint checkpoint) throws IOException {
+    public final long start(Checkpoint checkpoint) throws IOException {
         table = own(TableReader.open(run.arguments().path("input"), column()));
         stage(checkpoint, prepare(table), table.fingerprint());
         table().resumeAfter(Long.parseLong(requireNonNullElse(run.state().key(), "0")));

@@ -7,6 +7,8 @@ import jakarta.enterprise.context.Dependent;
 import jakarta.inject.Inject;
 import jakarta.inject.Named;
 import java.util.Locale;
+import org.taxabatch.execution.Journal;
+import org.taxabatch.execution.Metrics;
 
 /** Logs and counts the start and end of each execution. */
 @Named

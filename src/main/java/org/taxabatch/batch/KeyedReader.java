@@ -10,8 +10,8 @@ import org.jspecify.annotations.Nullable;
 import org.taxabatch.table.Schema;
 
 /** A reader whose checkpoint is the key of the last item done, and which reports the step's progress. */
-abstract class KeyedReader<T> extends AbstractItemReader {
-    final Run run;
+public abstract class KeyedReader<T> extends AbstractItemReader {
+    public final Run run;
     private final Deque<AutoCloseable> resources = new ArrayDeque<>();
     private long total;
     private long doneAtStart;
@@ -20,16 +20,16 @@ abstract class KeyedReader<T> extends AbstractItemReader {
     private boolean exhausted;
     private boolean unwritten;
 
-    KeyedReader(Run run) {
+    public KeyedReader(Run run) {
         this.run = run;
     }
 
     /** Gets ready to read what follows the state's key, and returns how many items the step has in all. */
-    abstract long start(Checkpoint checkpoint) throws IOException;
+    public abstract long start(Checkpoint checkpoint) throws IOException;
 
-    abstract @Nullable T next() throws IOException, InterruptedException;
+    public abstract @Nullable T next() throws IOException, InterruptedException;
 
-    abstract String key(T item);
+    public abstract String key(T item);
 
     private void publishOutput() throws IOException {
         Optional<TableOutput> output = run.state().output();
@@ -39,13 +39,13 @@ abstract class KeyedReader<T> extends AbstractItemReader {
     }
 
     /** Closes {@code resource} with the reader. */
-    final <R extends AutoCloseable> R own(R resource) {
+    public final <R extends AutoCloseable> R own(R resource) {
         resources.push(resource);
         return resource;
     }
 
     /** Opens the step's table. If its staged rows are lost, or {@code input} has changed, the step begins anew. */
-    final void stage(Checkpoint checkpoint, Schema schema, String input) throws IOException {
+    public final void stage(Checkpoint checkpoint, Schema schema, String input) throws IOException {
         TableOutput output = own(new TableOutput(run.arguments(), schema, input, checkpoint.staging()));
         run.state().writeTo(output);
         if (checkpoint.key() != null && !output.isResumed()) {

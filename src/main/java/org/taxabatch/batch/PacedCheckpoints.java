@@ -7,6 +7,7 @@ import jakarta.inject.Inject;
 import jakarta.inject.Named;
 import java.time.Duration;
 import java.util.Properties;
+import org.taxabatch.installation.Settings;
 
 /** Ends a chunk after a second, so that progress shows and a kill costs little, or when it is full. */
 @Named

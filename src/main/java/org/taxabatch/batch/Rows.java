@@ -4,6 +4,6 @@ import java.util.List;
 import org.taxabatch.table.Row;
 
 /** The rows that one item gives. */
-record Rows(List<Row> rows) {
-    static final Rows NONE = new Rows(List.of());
+public record Rows(List<Row> rows) {
+    public static final Rows NONE = new Rows(List.of());
 }

@@ -12,22 +12,28 @@ import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
-import org.taxabatch.store.AnnotationTarget;
-import org.taxabatch.store.Locations;
+import org.taxabatch.execution.Arguments;
+import org.taxabatch.execution.CoordinatorLock;
+import org.taxabatch.execution.Executions;
+import org.taxabatch.execution.Journal;
+import org.taxabatch.execution.Metrics;
+import org.taxabatch.installation.Installation;
+import org.taxabatch.installation.Locations;
+import org.taxabatch.source.AnnotationTarget;
 import org.taxabatch.store.TaxonStore;
 import org.taxabatch.taxon.Problem;
 import org.taxabatch.translate.Translator;
 
 /** A batch artifact's view of the execution that it is part of. */
 @Dependent
-class Run {
+public class Run {
     private final JobContext job;
     private final StepContext step;
     private final Arguments arguments;
     private final Installation installation;
     private final Journal journal;
     private final Metrics metrics;
-    private final Claim claim;
+    private final CoordinatorLock claim;
 
     @Inject
     Run(
@@ -37,7 +43,7 @@ class Run {
             Installation installation,
             Journal journal,
             Metrics metrics,
-            Claim claim) {
+            CoordinatorLock claim) {
         this.job = job;
         this.step = step;
         this.arguments = executions.row(job.getExecutionId()).orElseThrow().arguments();
@@ -47,20 +53,20 @@ class Run {
         this.claim = claim;
     }
 
-    Arguments arguments() {
+    public Arguments arguments() {
         return arguments;
     }
 
-    long instance() {
+    public long instance() {
         return job.getInstanceId();
     }
 
-    boolean isStopping() {
+    public boolean isStopping() {
         return job.getBatchStatus() == BatchStatus.STOPPING;
     }
 
     /** Waits for the present item's result. Empty if the job is stopped first; the checkpoint then stays before it. */
-    <T> Optional<T> await(CompletableFuture<T> result) throws InterruptedException, ExecutionException {
+    public <T> Optional<T> await(CompletableFuture<T> result) throws InterruptedException, ExecutionException {
         while (!state().isHalted()) {
             try {
                 return Optional.of(result.get(100, TimeUnit.MILLISECONDS));
@@ -75,13 +81,13 @@ class Run {
     }
 
     /** Asked now and then during a wait. */
-    boolean shouldGiveUp() {
+    public boolean shouldGiveUp() {
         requireClaim();
         return isStopping();
     }
 
     /** Throws if another server may have taken the job over. */
-    void requireClaim() {
+    public void requireClaim() {
         claim.require(arguments);
     }
 
@@ -89,16 +95,16 @@ class Run {
         return step.getException() != null;
     }
 
-    Locations locations() {
+    public Locations locations() {
         return installation.locations(this::isStopping);
     }
 
-    TaxonStore openStore() {
+    public TaxonStore openStore() {
         return locations().store(arguments.text("store"));
     }
 
     /** The annotations in {@code folder}, or without one those beside the source's articles. */
-    AnnotationTarget openAnnotations(Optional<String> folder) {
+    public AnnotationTarget openAnnotations(Optional<String> folder) {
         String source = arguments.text("source");
         boolean oneFile = !Locations.isCouchDb(source) && Files.isRegularFile(Path.of(source));
         return locations()
@@ -106,28 +112,28 @@ class Run {
                         folder.orElse(oneFile ? String.valueOf(Path.of(source).getParent()) : source));
     }
 
-    Translator openTranslator() {
+    public Translator openTranslator() {
         Translator translator = installation.openTranslator(arguments, this::log);
         log(translator.summary());
         return translator;
     }
 
-    StepState state() {
+    public StepState state() {
         if (step.getTransientUserData() == null) {
             step.setTransientUserData(new StepState());
         }
         return (StepState) step.getTransientUserData();
     }
 
-    Tally tally() {
+    public Tally tally() {
         return state().tally();
     }
 
-    void problem(Problem problem) {
+    public void problem(Problem problem) {
         state().problems().add(problem);
     }
 
-    void log(String message) {
+    public void log(String message) {
         journal.log(job.getExecutionId(), step.getStepName() + ": " + message);
     }
 

@@ -9,7 +9,7 @@ import org.jspecify.annotations.Nullable;
 import org.taxabatch.taxon.Problem;
 
 /** What the reader, processor and writer of a running step share. A chunk that fails takes it along unsaved. */
-final class StepState {
+public final class StepState {
     private final List<Problem> problems = new ArrayList<>();
     private Tally tally = new Tally(JsonValue.EMPTY_JSON_OBJECT);
     private @Nullable String key;
@@ -18,7 +18,7 @@ final class StepState {
     private boolean halted;
     private @Nullable TableOutput output;
 
-    void resume(Checkpoint checkpoint) {
+    public void resume(Checkpoint checkpoint) {
         key = checkpoint.key();
         done = checkpoint.done();
         tally = new Tally(checkpoint.tally());
@@ -46,7 +46,7 @@ final class StepState {
     }
 
     @Nullable
-    String key() {
+    public String key() {
         return key;
     }
 
@@ -66,7 +66,7 @@ final class StepState {
         this.output = output;
     }
 
-    Optional<TableOutput> output() {
+    public Optional<TableOutput> output() {
         return Optional.ofNullable(output);
     }
 

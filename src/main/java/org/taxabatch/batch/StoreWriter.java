@@ -14,26 +14,26 @@ import org.taxabatch.store.TaxonStore;
 import org.taxabatch.taxon.Problem;
 
 /** A writer of items to the job's store. */
-abstract class StoreWriter<T> extends AbstractItemWriter {
+public abstract class StoreWriter<T> extends AbstractItemWriter {
     private static final int DOCUMENTS_PER_REQUEST = 500;
 
-    final Run run;
+    public final Run run;
     private final Class<T> type;
     private @Nullable TaxonStore store;
 
-    StoreWriter(Run run, Class<T> type) {
+    public StoreWriter(Run run, Class<T> type) {
         this.run = run;
         this.type = type;
     }
 
-    abstract void write(List<T> items);
+    public abstract void write(List<T> items);
 
-    final TaxonStore store() {
+    public final TaxonStore store() {
         return requireNonNull(store);
     }
 
     /** Returns whether the store took all the changes. */
-    final boolean update(Map<String, TaxonStore.Change> changes) {
+    public final boolean update(Map<String, TaxonStore.Change> changes) {
         List<Problem> refused = new ArrayList<>();
         Map<String, TaxonStore.Change> part = new LinkedHashMap<>();
         for (Iterator<Map.Entry<String, TaxonStore.Change>> all =

@@ -15,32 +15,32 @@ import org.taxabatch.store.TaxonStore;
 @Named
 @Dependent
 public class StoredTaxonReader extends KeyedReader<StoredTaxon> {
-    private @Nullable Pages<StoredTaxon> taxa;
+    private @Nullable PagedItems<StoredTaxon> taxa;
 
     @Inject
-    StoredTaxonReader(Run run) {
+    public StoredTaxonReader(Run run) {
         super(run);
     }
 
-    IdPattern pattern() {
+    public IdPattern pattern() {
         return run.arguments().pattern();
     }
 
     @Override
-    long start(Checkpoint checkpoint) throws IOException {
+    public long start(Checkpoint checkpoint) throws IOException {
         TaxonStore store = own(run.openStore());
-        taxa = Pages.of(store, pattern(), run.state().key());
+        taxa = PagedItems.of(store, pattern(), run.state().key());
         return store.count(pattern());
     }
 
     @Override
     @Nullable
-    StoredTaxon next() {
+    public StoredTaxon next() {
         return requireNonNull(taxa).next();
     }
 
     @Override
-    String key(StoredTaxon taxon) {
+    public String key(StoredTaxon taxon) {
         return taxon.id();
     }
 }

@@ -6,6 +6,7 @@ import java.nio.file.Path;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.taxabatch.catalog.Catalog;
+import org.taxabatch.execution.Arguments;
 import org.taxabatch.table.Row;
 import org.taxabatch.table.Schema;
 import org.taxabatch.table.StagedTable;
@@ -34,7 +35,7 @@ public final class TableOutput implements AutoCloseable {
                 .orElseGet(() -> TableFormat.of(arguments.path("output")));
     }
 
-    static boolean isWrittenBy(String job, Arguments arguments) {
+    public static boolean isWrittenBy(String job, Arguments arguments) {
         return Catalog.find(job)
                         .flatMap(definition -> definition.parameter("format"))
                         .isPresent()
@@ -42,7 +43,7 @@ public final class TableOutput implements AutoCloseable {
     }
 
     /** Removes the rows staged by a job that will not go on. */
-    static void discard(Arguments arguments) {
+    public static void discard(Arguments arguments) {
         try {
             StagedTable.discard(arguments.path("output"), arguments.run());
         } catch (IOException e) {
@@ -55,15 +56,15 @@ public final class TableOutput implements AutoCloseable {
         return table.resumed();
     }
 
-    void append(List<Row> rows) throws IOException {
+    public void append(List<Row> rows) throws IOException {
         table.append(rows);
     }
 
-    StagedTable.Encoded encode(List<Row> rows) {
+    public StagedTable.Encoded encode(List<Row> rows) {
         return table.encode(rows);
     }
 
-    void append(StagedTable.Encoded rows) throws IOException {
+    public void append(StagedTable.Encoded rows) throws IOException {
         table.append(rows);
     }
 

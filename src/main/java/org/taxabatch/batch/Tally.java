@@ -15,7 +15,7 @@ import org.taxabatch.taxon.Translation;
 import org.taxabatch.taxon.Validation;
 
 /** A step's summary: counts, and groups of counts. It travels in the checkpoint, so it covers all attempts. */
-final class Tally {
+public final class Tally {
     private static final int MOST_LABELS = 1000;
     private static final int SHOWN_LABELS = 20;
 
@@ -32,11 +32,11 @@ final class Tally {
         });
     }
 
-    void add(String name, long count) {
+    public void add(String name, long count) {
         counts.merge(name, count, Long::sum);
     }
 
-    void count(String name, String label) {
+    public void count(String name, String label) {
         Map<String, Long> group = group(name);
         group.merge(label, 1L, Long::sum);
         if (group.size() > MOST_LABELS) {
@@ -45,7 +45,7 @@ final class Tally {
     }
 
     /** Counts one verdict, as the summary of a run shows it. */
-    void count(Translation translation, Validation validation) {
+    public void count(Translation translation, Validation validation) {
         add("total", 1);
         add("valid", validation.valid() ? 1 : 0);
         add("invalid", validation.valid() ? 0 : 1);

@@ -7,6 +7,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.BiFunction;
 import java.util.stream.Collectors;
+import org.taxabatch.error.BadInputException;
 
 /** A job and its parameters. */
 public record JobDefinition(String name, String description, List<Parameter> parameters) {
@@ -28,23 +29,25 @@ public record JobDefinition(String name, String description, List<Parameter> par
     public Map<String, String> check(Map<String, String> given, BiFunction<Parameter, String, String> further) {
         for (String parameter : given.keySet()) {
             if (parameter(parameter).isEmpty()) {
-                throw new IllegalArgumentException(name + " has no parameter \"" + parameter + "\". It has: "
-                        + parameters.stream().map(Parameter::name).collect(Collectors.joining(", ")) + ".");
+                throw new BadInputException(
+                        "bad-parameter",
+                        name + " has no parameter \"" + parameter + "\". It has: "
+                                + parameters.stream().map(Parameter::name).collect(Collectors.joining(", ")) + ".");
             }
         }
         Map<String, String> checked = new LinkedHashMap<>();
         for (Parameter parameter : parameters) {
             String value = given.getOrDefault(parameter.name(), "");
             if (value.isEmpty() && parameter.required()) {
-                throw new IllegalArgumentException(
-                        name + " needs " + parameter.name() + "=. " + parameter.description());
+                throw new BadInputException(
+                        "bad-parameter", name + " needs " + parameter.name() + "=. " + parameter.description());
             }
             value = value.isEmpty() ? parameter.defaultValue() : value;
             if (value != null) {
                 try {
                     checked.put(parameter.name(), further.apply(parameter, parameter.check(value)));
-                } catch (IllegalArgumentException e) {
-                    throw new IllegalArgumentException("Bad " + parameter.name() + ". " + e.getMessage(), e);
+                } catch (BadInputException e) {
+                    throw new BadInputException("bad-parameter", "Bad " + parameter.name() + ". " + e.getMessage(), e);
                 }
             }
         }

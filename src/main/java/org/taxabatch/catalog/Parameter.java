@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
+import org.taxabatch.error.BadInputException;
 
 /** One parameter of a job, as declared in {@code jobs.json}. */
 public record Parameter(
@@ -60,13 +61,14 @@ public record Parameter(
     public String check(String value) {
         // The job repository stores parameters unescaped, a line each, and JSL expands expressions in them.
         if (value.chars().anyMatch(Character::isISOControl)) {
-            throw new IllegalArgumentException("It holds a line break or another control character.");
+            throw new BadInputException("bad-parameter", "It holds a line break or another control character.");
         }
         if (value.contains("#{") || value.contains("${")) {
-            throw new IllegalArgumentException("It holds #{ or ${, and expressions are not allowed.");
+            throw new BadInputException("bad-parameter", "It holds #{ or ${, and expressions are not allowed.");
         }
         if (isUrl(value)) {
-            throw new IllegalArgumentException("It is a URL. Addresses are server settings; a database is couchdb:DB.");
+            throw new BadInputException(
+                    "bad-parameter", "It is a URL. Addresses are server settings; a database is couchdb:DB.");
         }
         return switch (kind) {
             case INTEGER -> integer(value);
@@ -84,7 +86,7 @@ public record Parameter(
         int lowest = requireNonNull(minimum);
         int highest = requireNonNull(maximum);
         if (!value.matches("\\d{1,10}") || Long.parseLong(value) < lowest || Long.parseLong(value) > highest) {
-            throw new IllegalArgumentException("Give a whole number from " + lowest + " to " + highest + ".");
+            throw new BadInputException("bad-parameter", "Give a whole number from " + lowest + " to " + highest + ".");
         }
         return String.valueOf(Integer.parseInt(value));
     }
@@ -93,6 +95,7 @@ public record Parameter(
         return allowed.stream()
                 .filter(value::equalsIgnoreCase)
                 .findAny()
-                .orElseThrow(() -> new IllegalArgumentException("Give one of: " + String.join(", ", allowed) + "."));
+                .orElseThrow(() ->
+                        new BadInputException("bad-parameter", "Give one of: " + String.join(", ", allowed) + "."));
     }
 }

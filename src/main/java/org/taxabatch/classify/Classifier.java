@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import org.taxabatch.error.BadInputException;
 import org.taxabatch.extract.AnnotatedDocument;
 import org.taxabatch.extract.AnnotationParser;
 
@@ -23,7 +24,7 @@ public final class Classifier {
     /**
      * Reads what {@link #save} wrote.
      *
-     * @throws IllegalArgumentException if the file is missing, damaged, of another version or no classifier
+     * @throws BadInputException if the file is missing, damaged, of another version or no classifier
      */
     public static Classifier load(Path file) throws IOException {
         return new Classifier(ClassifierFile.read(file));
@@ -34,7 +35,7 @@ public final class Classifier {
         ClassifierFile.write(passes, file);
     }
 
-    /** Throws IllegalArgumentException if {@link #save} would refuse this file. */
+    /** Throws BadInputException if {@link #save} would refuse this file. */
     public static void checkPlace(Path file) {
         ClassifierFile.checkPlace(file);
     }
@@ -42,17 +43,20 @@ public final class Classifier {
     /**
      * Adds markers and changes nothing else, not even line ends.
      *
-     * @throws IllegalArgumentException if the text is past the limits of annotated text
+     * @throws BadInputException if the text is past the limits of annotated text
      */
     public String annotate(String rawText) {
         List<String> all =
                 rawText.lines().limit(AnnotationParser.MAX_BLOCKS + 1L).toList();
         if (rawText.length() > AnnotatedDocument.MAX_BYTES || all.size() > AnnotationParser.MAX_BLOCKS) {
-            throw new IllegalArgumentException("The document has more than " + (AnnotatedDocument.MAX_BYTES >> 20)
-                    + " MiB or " + AnnotationParser.MAX_BLOCKS + " lines. Split it into several files.");
+            throw new BadInputException(
+                    "bad-classifier",
+                    "The document has more than " + (AnnotatedDocument.MAX_BYTES >> 20) + " MiB or "
+                            + AnnotationParser.MAX_BLOCKS + " lines. Split it into several files.");
         }
         if (all.stream().anyMatch(line -> line.length() > MAX_LINE_LENGTH)) {
-            throw new IllegalArgumentException(
+            throw new BadInputException(
+                    "bad-classifier",
                     "A line has more than " + MAX_LINE_LENGTH + " characters. Save the document with its line breaks.");
         }
         List<Line> lines = Line.withText(all);
@@ -63,7 +67,7 @@ public final class Classifier {
         List<Label> labels = new ArrayList<>();
         for (int start = 0; start < lines.size(); start += LINES_AT_ONCE) {
             List<Line> part = lines.subList(start, Math.min(lines.size(), start + LINES_AT_ONCE));
-            labels.addAll(passes.label(part, Wording.of(part)));
+            labels.addAll(passes.label(part, LineFeatures.of(part)));
         }
         return labels;
     }

@@ -20,6 +20,7 @@ import java.util.UUID;
 import java.util.zip.GZIPInputStream;
 import java.util.zip.GZIPOutputStream;
 import java.util.zip.ZipException;
+import org.taxabatch.error.BadInputException;
 
 /** A line that names the format and its version, then both passes' weights as gzipped big-endian floats. */
 final class ClassifierFile {
@@ -34,21 +35,23 @@ final class ClassifierFile {
 
     static TwoPasses read(Path file) throws IOException {
         if (!Files.isRegularFile(file)) {
-            throw new IllegalArgumentException("There is no classifier file at " + file + "." + RETRAIN);
+            throw new BadInputException("bad-classifier", "There is no classifier file at " + file + "." + RETRAIN);
         }
         try (InputStream in = Files.newInputStream(file)) {
             String header = header(in);
             if (!header.equals(HEADER)) {
-                throw new IllegalArgumentException(file
-                        + (header.startsWith(FORMAT)
-                                ? " was written by another version of taxabatch."
-                                : " is not a classifier.")
-                        + RETRAIN);
+                throw new BadInputException(
+                        "bad-classifier",
+                        file
+                                + (header.startsWith(FORMAT)
+                                        ? " was written by another version of taxabatch."
+                                        : " is not a classifier.")
+                                + RETRAIN);
             }
             try (DataInputStream weights = new DataInputStream(new BufferedInputStream(new GZIPInputStream(in)))) {
                 TwoPasses passes = new TwoPasses(
-                        Regression.read(weights, Wording.DIMENSIONS),
-                        Regression.read(weights, Surroundings.DIMENSIONS));
+                        Regression.read(weights, LineFeatures.DIMENSIONS),
+                        Regression.read(weights, NeighbourFeatures.DIMENSIONS));
                 // Gzip checks its checksum only on reaching the end.
                 if (weights.read() >= 0) {
                     throw new ZipException("too many weights");
@@ -56,13 +59,15 @@ final class ClassifierFile {
                 return passes;
             }
         } catch (EOFException | ZipException e) {
-            throw new IllegalArgumentException("The classifier " + file + " is damaged or cut short." + RETRAIN, e);
+            throw new BadInputException(
+                    "bad-classifier", "The classifier " + file + " is damaged or cut short." + RETRAIN, e);
         }
     }
 
     static void checkPlace(Path file) {
         if (Files.exists(file) && !isReplaceable(file)) {
-            throw new IllegalArgumentException(file + " exists and is not a classifier. Choose another name.");
+            throw new BadInputException(
+                    "bad-classifier", file + " exists and is not a classifier. Choose another name.");
         }
     }
 

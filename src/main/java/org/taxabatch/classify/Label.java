@@ -1,7 +1,7 @@
 package org.taxabatch.classify;
 
 import java.util.List;
-import org.taxabatch.extract.Role;
+import org.taxabatch.extract.ParagraphRole;
 
 /** What the classifier takes a line for. */
 public enum Label {
@@ -40,7 +40,7 @@ public enum Label {
         return probabilities[index()];
     }
 
-    static Label of(Role role) {
+    static Label of(ParagraphRole role) {
         return switch (role) {
             case NOMENCLATURE -> NOMENCLATURE;
             case DESCRIPTION -> DESCRIPTION;

@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.UUID;
+import org.taxabatch.error.BadInputException;
 import org.taxabatch.extract.AnnotatedDocument;
 import org.taxabatch.extract.AnnotationParser;
 import org.taxabatch.extract.LabelledLine;
@@ -48,13 +49,13 @@ public final class Trainer {
     /**
      * Takes in one document. Nothing changes if it is refused, or if it is still held from an earlier call.
      *
-     * @throws IllegalArgumentException if it has no markers or is past a limit
+     * @throws BadInputException if it has no markers or is past a limit
      */
     public void add(AnnotatedDocument document) {
         List<LabelledLine> all = AnnotationParser.lines(document);
         if (!document.text().contains("*]")) {
-            throw new IllegalArgumentException(
-                    "The text has no [@…#Label*] blocks. A classifier learns from annotated documents.");
+            throw new BadInputException(
+                    "unreadable", "The text has no [@…#Label*] blocks. A classifier learns from annotated documents.");
         }
         if (kept.containsKey(place(document, 0))) {
             return;
@@ -72,7 +73,7 @@ public final class Trainer {
     /**
      * Scores a classifier that is fitted without a fifth of the documents, then fits the one returned on all of them.
      *
-     * @throws IllegalArgumentException if the documents have no names or no descriptions
+     * @throws BadInputException if the documents have no names or no descriptions
      */
     public Trained train() {
         Classifier classifier = fit();
@@ -92,8 +93,10 @@ public final class Trainer {
     Classifier fit() {
         for (Label label : List.of(Label.NOMENCLATURE, Label.DESCRIPTION)) {
             if (kept.values().stream().noneMatch(passage -> passage.labels().contains(label))) {
-                throw new IllegalArgumentException("No paragraph of the " + documents + " document(s) is labelled "
-                        + label.written() + ". Train on articles whose names and descriptions are annotated.");
+                throw new BadInputException(
+                        "unreadable",
+                        "No paragraph of the " + documents + " document(s) is labelled " + label.written()
+                                + ". Train on articles whose names and descriptions are annotated.");
             }
         }
         return new Classifier(TwoPasses.fit(List.copyOf(kept.values())));

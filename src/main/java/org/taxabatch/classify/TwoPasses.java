@@ -29,35 +29,35 @@ record TwoPasses(Regression byWording, Regression bySurroundings) {
                 int[] wording = passage.wording().get(i);
                 halves.get(seen++ / stretch % 2)
                         .add(new Example(
-                                () -> Wording.thinned(wording, random),
+                                () -> LineFeatures.thinned(wording, random),
                                 passage.labels().get(i)));
             }
         }
         List<Regression> fits = halves.stream()
-                .map(half -> Regression.fit(half, Wording.DIMENSIONS, 3, 0.3))
+                .map(half -> Regression.fit(half, LineFeatures.DIMENSIONS, 3, 0.3))
                 .toList();
         List<Example> examples = new ArrayList<>();
         seen = 0;
         for (Passage passage : passages) {
             List<double[]> guesses = new ArrayList<>();
             for (int[] wording : passage.wording()) {
-                guesses.add(fits.get(1 - seen++ / stretch % 2).probabilities(Wording.vector(wording)));
+                guesses.add(fits.get(1 - seen++ / stretch % 2).probabilities(LineFeatures.vector(wording)));
             }
-            Surroundings surroundings = new Surroundings(passage.lines(), guesses);
+            NeighbourFeatures surroundings = new NeighbourFeatures(passage.lines(), guesses);
             IntStream.range(0, passage.size())
                     .forEach(i -> examples.add(new Example(
                             () -> surroundings.vector(i), passage.labels().get(i))));
         }
         return new TwoPasses(
-                fits.get(0).meanWith(fits.get(1)), Regression.fit(examples, Surroundings.DIMENSIONS, 2, 0.1));
+                fits.get(0).meanWith(fits.get(1)), Regression.fit(examples, NeighbourFeatures.DIMENSIONS, 2, 0.1));
     }
 
     List<Label> label(List<Line> lines, List<int[]> wording) {
         List<double[]> guesses = wording.stream()
-                .map(Wording::vector)
+                .map(LineFeatures::vector)
                 .map(byWording::probabilities)
                 .toList();
-        Surroundings surroundings = new Surroundings(lines, guesses);
+        NeighbourFeatures surroundings = new NeighbourFeatures(lines, guesses);
         return Decision.labels(
                 lines,
                 IntStream.range(0, lines.size())

@@ -8,6 +8,8 @@ import java.util.Locale;
 import java.util.Map;
 import org.taxabatch.catalog.JobDefinition;
 import org.taxabatch.catalog.Parameter;
+import org.taxabatch.cli.client.Columns;
+import org.taxabatch.error.BadInputException;
 
 /** The {@code name=value} arguments of a command. */
 final class Assignments {
@@ -18,10 +20,10 @@ final class Assignments {
         for (String assignment : assignments) {
             String[] pair = assignment.split("=", 2);
             if (pair.length < 2) {
-                throw new IllegalArgumentException("\"" + assignment + "\" is not name=value.");
+                throw new BadInputException("bad-usage", "\"" + assignment + "\" is not name=value.");
             }
             if (given.put(pair[0], pair[1]) != null) {
-                throw new IllegalArgumentException(pair[0] + " is given twice.");
+                throw new BadInputException("bad-usage", pair[0] + " is given twice.");
             }
         }
         return given;

@@ -6,6 +6,10 @@ import java.io.IOException;
 import java.util.concurrent.Callable;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
+import org.taxabatch.cli.client.ApiClient;
+import org.taxabatch.cli.client.ExecutionText;
+import org.taxabatch.cli.client.Follower;
+import org.taxabatch.cli.client.Session;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Spec;
@@ -50,13 +54,13 @@ abstract class ClientCommand implements Callable<Integer> {
         prepare();
         try (Session session = Session.open(server)) {
             return run(session);
-        } catch (Api.Rejection e) {
+        } catch (ApiClient.Rejection e) {
             throw e.exit();
         }
     }
 
     final void print(JsonValue answer, Supplier<String> text) {
-        System.out.println(json ? Api.pretty(answer) : text.get());
+        System.out.println(json ? ApiClient.pretty(answer) : text.get());
     }
 
     /** Follows an execution to its end, prints it, and returns the exit code for it. */

@@ -14,6 +14,13 @@ import java.util.List;
 import java.util.Map;
 import java.util.UUID;
 import java.util.stream.Stream;
+import org.taxabatch.cli.client.ApiClient;
+import org.taxabatch.cli.client.Columns;
+import org.taxabatch.cli.client.ExecutionText;
+import org.taxabatch.cli.client.Follower;
+import org.taxabatch.cli.client.Session;
+import org.taxabatch.cli.launcher.ServerCommandLine;
+import org.taxabatch.error.BadInputException;
 import org.taxabatch.home.Home;
 import picocli.CommandLine.Command;
 
@@ -27,8 +34,8 @@ final class DemoCommand extends ClientCommand {
     @Override
     void prepare() throws IOException {
         if (server != null && !server.isEmpty()) {
-            throw new IllegalArgumentException(
-                    "The demo runs on this machine's home. Leave out --server and TAXABATCH_SERVER.");
+            throw new BadInputException(
+                    "bad-usage", "The demo runs on this machine's home. Leave out --server and TAXABATCH_SERVER.");
         }
         Signals.hold();
     }
@@ -40,7 +47,7 @@ final class DemoCommand extends ClientCommand {
         JsonObject execution = runJob(
                 session, "taxa-pipeline", Map.of("source", sample("annotated"), "store", STORE, "output", output));
         if (json) {
-            System.out.println(Api.pretty(execution));
+            System.out.println(ApiClient.pretty(execution));
             return Exit.COMPLETED;
         }
         String classifier = sample("samples.classifier");

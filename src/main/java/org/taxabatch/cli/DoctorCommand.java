@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.stream.Collectors;
 import org.taxabatch.catalog.Catalog;
+import org.taxabatch.cli.client.Session;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Parameters;
 

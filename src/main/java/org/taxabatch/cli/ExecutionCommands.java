@@ -9,6 +9,10 @@ import java.util.Map;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
+import org.taxabatch.cli.client.ExecutionText;
+import org.taxabatch.cli.client.Follower;
+import org.taxabatch.cli.client.Session;
+import org.taxabatch.error.BadInputException;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -134,7 +138,7 @@ final class ExecutionCommands {
         @Override
         void prepare() {
             if ((id == null) == (days == null)) {
-                throw new IllegalArgumentException("Give either an execution's id or --older-than DAYS.");
+                throw new BadInputException("bad-usage", "Give either an execution's id or --older-than DAYS.");
             }
         }
 

@@ -5,6 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import java.io.PrintStream;
+import org.taxabatch.error.BadInputException;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.HelpCommand;
@@ -46,7 +47,7 @@ public final class Main {
     }
 
     private static int report(Exception failure) {
-        boolean explained = failure instanceof Exit || failure instanceof IllegalArgumentException;
+        boolean explained = failure instanceof Exit || failure instanceof BadInputException;
         System.err.println(explained ? failure.getMessage() : failure.toString());
         if (failure instanceof Exit exit) {
             return exit.code();

@@ -12,6 +12,12 @@ import java.util.UUID;
 import org.jspecify.annotations.Nullable;
 import org.taxabatch.catalog.Catalog;
 import org.taxabatch.catalog.JobDefinition;
+import org.taxabatch.cli.client.ApiClient;
+import org.taxabatch.cli.client.ExecutionText;
+import org.taxabatch.cli.client.Follower;
+import org.taxabatch.cli.client.RestartToken;
+import org.taxabatch.cli.client.Session;
+import org.taxabatch.error.BadInputException;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -48,7 +54,8 @@ final class RunCommand extends ClientCommand {
     @Override
     void prepare() {
         parameters = Assignments.check(
-                Catalog.find(job).orElseThrow(() -> new IllegalArgumentException(Catalog.noSuchJob(job))), assignments);
+                Catalog.find(job).orElseThrow(() -> new BadInputException("bad-usage", Catalog.noSuchJob(job))),
+                assignments);
         Signals.hold();
     }
 
@@ -56,7 +63,7 @@ final class RunCommand extends ClientCommand {
     int run(Session session) throws IOException, InterruptedException {
         try {
             return runToEnd(session);
-        } catch (Api.Rejection e) {
+        } catch (ApiClient.Rejection e) {
             // Another job is writing the output. That passes, so a scheduler should try again.
             throw e.status() == 409 ? new Exit(Exit.FAILED, String.valueOf(e.getMessage())) : e;
         }
@@ -72,7 +79,7 @@ final class RunCommand extends ClientCommand {
         JsonObject execution;
         try {
             execution = launch(session, job, parameters, token.key());
-        } catch (Api.Rejection e) {
+        } catch (ApiClient.Rejection e) {
             if (e.status() != 409 || !token.isOld()) {
                 throw e;
             }

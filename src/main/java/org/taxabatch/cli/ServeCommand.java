@@ -6,6 +6,7 @@ import java.net.ServerSocket;
 import java.nio.channels.FileChannel;
 import java.nio.file.Path;
 import java.util.concurrent.Callable;
+import org.taxabatch.cli.launcher.ServerCommandLine;
 import org.taxabatch.home.Home;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;

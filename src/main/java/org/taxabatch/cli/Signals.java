@@ -5,7 +5,7 @@ import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
 
 /** Turns SIGINT and SIGTERM into a request that the command can act on before the process ends. */
-final class Signals {
+public final class Signals {
     private static final Duration GRACE = Duration.ofSeconds(60);
     private static final CompletableFuture<Integer> EXIT_CODE = new CompletableFuture<>();
     private static volatile boolean received;
@@ -23,7 +23,7 @@ final class Signals {
         }));
     }
 
-    static boolean received() {
+    public static boolean received() {
         return received;
     }
 

@@ -8,6 +8,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import org.taxabatch.catalog.Catalog;
+import org.taxabatch.cli.client.ApiClient;
+import org.taxabatch.cli.client.Session;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Parameters;
 
@@ -40,7 +42,7 @@ final class TranslateCommand extends ClientCommand {
         JsonObject reading = session.once(
                 api -> api.post("/translations", Map.of("description", description, "parameters", parameters)));
         System.err.println("Model: " + reading.getJsonObject("madeBy").getString("model"));
-        print(reading, () -> Api.pretty(reading.getJsonObject("features")));
+        print(reading, () -> ApiClient.pretty(reading.getJsonObject("features")));
         if (reading.containsKey("reason")) {
             System.err.println(
                     "The result is " + reading.getString("status") + ", and not valid. " + reading.getString("reason"));

@@ -4,6 +4,8 @@ import jakarta.json.JsonArray;
 import jakarta.json.JsonObject;
 import java.util.Map;
 import java.util.stream.Collectors;
+import org.taxabatch.cli.client.ApiClient;
+import org.taxabatch.cli.client.Session;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Parameters;
 
@@ -54,7 +56,7 @@ final class UserCommands {
         @Override
         int run(Session session) throws InterruptedException {
             print(
-                    session.once(api -> api.send("DELETE", "/users/" + Api.encode(name), Map.of())),
+                    session.once(api -> api.send("DELETE", "/users/" + ApiClient.encode(name), Map.of())),
                     () -> "Removed " + name + ".");
             return Exit.COMPLETED;
         }

@@ -12,6 +12,8 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.taxabatch.catalog.Catalog;
+import org.taxabatch.cli.launcher.ServerCommandLine;
+import org.taxabatch.error.BadInputException;
 import org.taxabatch.home.Home;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -39,7 +41,8 @@ final class WorkerCommand implements Callable<Integer> {
         if (Stream.of("URL", "LISTEN")
                 .allMatch(part ->
                         settings.getOrDefault("TAXABATCH_BROKER_" + part, "").isEmpty())) {
-            throw new IllegalArgumentException(
+            throw new BadInputException(
+                    "bad-usage",
                     "A worker needs TAXABATCH_BROKER_URL (tcp://HOST:PORT) and TAXABATCH_BROKER_PASSWORD, in the environment or in "
                             + shared.settings() + ".");
         }
@@ -53,7 +56,7 @@ final class WorkerCommand implements Callable<Integer> {
     private String parameters(Home shared) {
         Map<String, String> given = Assignments.check(Catalog.TRANSLATE, assignments);
         if (given.containsKey("translator")) {
-            throw new IllegalArgumentException("A worker runs its own model. Leave out translator=.");
+            throw new BadInputException("bad-usage", "A worker runs its own model. Leave out translator=.");
         }
         given.computeIfPresent(
                 "model", (name, model) -> shared.models().resolve(model).toString());

@@ -12,6 +12,7 @@ import java.util.function.Function;
 import java.util.regex.Pattern;
 import org.apache.activemq.artemis.jms.client.ActiveMQConnectionFactory;
 import org.jspecify.annotations.Nullable;
+import org.taxabatch.error.BadInputException;
 import org.taxabatch.taxon.Sha256;
 
 /** An Artemis broker and the login to it. A URL may hold a key store's password, so messages show only its host. */
@@ -40,12 +41,14 @@ final class Broker {
     static Optional<Broker> of(Function<String, Optional<String>> settings, String name) {
         return settings.apply(name).map(url -> {
             if (!TCP.matcher(url).matches()) {
-                throw new IllegalArgumentException(
+                throw new BadInputException(
+                        "bad-setting",
                         name + " must be tcp://HOST:PORT, with any options of Artemis after a ?."
                                 + " The login goes in " + USER + " and " + PASSWORD + ".");
             }
             String password = settings.apply(PASSWORD)
-                    .orElseThrow(() -> new IllegalArgumentException(
+                    .orElseThrow(() -> new BadInputException(
+                            "bad-setting",
                             name + " needs " + PASSWORD + ", the same on the coordinator and on every worker."));
             return new Broker(url, settings.apply(USER).orElse("taxabatch"), password);
         });
@@ -74,29 +77,31 @@ final class Broker {
                 && user.equals(name);
     }
 
-    Line connectCoordinator(Runnable broken) throws JMSException {
+    BrokerConnection connectCoordinator(Runnable broken) throws JMSException {
         return connect(new ActiveMQConnectionFactory(url), broken);
     }
 
     /** Work is fetched only when asked for, so that none waits behind a busy worker. */
-    Line connectWorker(Runnable broken) throws JMSException {
+    BrokerConnection connectWorker(Runnable broken) throws JMSException {
         ActiveMQConnectionFactory factory = new ActiveMQConnectionFactory(url);
         factory.setConsumerWindowSize(0);
         return connect(factory, broken);
     }
 
-    /** Throws IllegalArgumentException if the login is refused, since trying again is then no use. */
-    private Line connect(ActiveMQConnectionFactory factory, Runnable broken) throws JMSException {
+    /** Throws BadInputException if the login is refused, since trying again is then no use. */
+    private BrokerConnection connect(ActiveMQConnectionFactory factory, Runnable broken) throws JMSException {
         factory.setConnectionTTL(SILENCE.toMillis());
         factory.setClientFailureCheckPeriod(SILENCE.toMillis() / 3);
         try {
             Connection connection = factory.createConnection(user, password);
             connection.setExceptionListener(failure -> broken.run());
-            return new Line(factory, connection);
+            return new BrokerConnection(factory, connection);
         } catch (JMSSecurityException e) {
             factory.close();
-            throw new IllegalArgumentException(
-                    "The broker at " + place() + " refuses the login. Check " + USER + " and " + PASSWORD + ".", e);
+            throw new BadInputException(
+                    "bad-setting",
+                    "The broker at " + place() + " refuses the login. Check " + USER + " and " + PASSWORD + ".",
+                    e);
         } catch (JMSException | RuntimeException e) {
             factory.close();
             throw e;

@@ -6,6 +6,7 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
+import org.taxabatch.error.BadInputException;
 import org.taxabatch.taxon.Recipe;
 import org.taxabatch.translate.Translator;
 
@@ -29,7 +30,7 @@ public final class Cluster implements AutoCloseable {
         }
     }
 
-    /** Throws IllegalArgumentException if the settings name no broker, or are faulty. */
+    /** Throws BadInputException if the settings name no broker, or are faulty. */
     public void check() {
         broker();
         jobPatience();
@@ -39,7 +40,7 @@ public final class Cluster implements AutoCloseable {
     public Duration jobPatience() {
         String seconds = settings.apply(WAIT).orElse("600");
         if (!seconds.matches("[1-9]\\d{0,8}")) {
-            throw new IllegalArgumentException(WAIT + " must be a whole number of seconds, 1 or more.");
+            throw new BadInputException("bad-setting", WAIT + " must be a whole number of seconds, 1 or more.");
         }
         return Duration.ofSeconds(Long.parseLong(seconds));
     }
@@ -63,8 +64,10 @@ public final class Cluster implements AutoCloseable {
         return Broker.of(settings, Broker.URL)
                 .or(() -> Broker.of(settings, Broker.LISTEN)
                         .map(near -> near.at(near.url().replaceFirst("//(0\\.0\\.0\\.0|\\[::]):", "//127.0.0.1:"))))
-                .orElseThrow(() -> new IllegalArgumentException("No broker is set up. Set " + Broker.LISTEN
-                        + " to run one in the coordinator, or " + Broker.URL + " to use one that runs elsewhere."));
+                .orElseThrow(() -> new BadInputException(
+                        "bad-setting",
+                        "No broker is set up. Set " + Broker.LISTEN + " to run one in the coordinator, or " + Broker.URL
+                                + " to use one that runs elsewhere."));
     }
 
     @Override

@@ -40,7 +40,7 @@ final class ClusterTranslator implements Translator {
     private final Consumer<String> log;
     private final Roster roster;
     private final Backlog backlog;
-    private @Nullable Line line;
+    private @Nullable BrokerConnection line;
     private long lastServed;
     private long lastActive = System.nanoTime();
     private String lastComplaint = "";
@@ -52,7 +52,7 @@ final class ClusterTranslator implements Translator {
         this.recipe = recipe;
         this.patience = patience;
         this.log = log;
-        queue = Line.queue(recipe);
+        queue = BrokerConnection.queue(recipe);
         roster = new Roster(recipe, log);
         backlog = new Backlog(recipe);
         try {
@@ -102,8 +102,8 @@ final class ClusterTranslator implements Translator {
         thread.shutdown();
     }
 
-    private Line connect() throws JMSException {
-        Line opened = broker.connectCoordinator(() -> later(this::hangUp));
+    private BrokerConnection connect() throws JMSException {
+        BrokerConnection opened = broker.connectCoordinator(() -> later(this::hangUp));
         try {
             opened.answers(job).setMessageListener(message -> later(() -> receive(message)));
             return opened;
@@ -148,9 +148,10 @@ final class ClusterTranslator implements Translator {
     private void receive(Message message) throws JMSException {
         String id = message.getJMSCorrelationID();
         if (id == null) {
-            Messages.readPresence(Line.text(message)).ifPresent(roster::hear);
+            Messages.readPresence(BrokerConnection.text(message)).ifPresent(roster::hear);
         } else {
-            Messages.readResult(Line.text(message)).ifPresent(translation -> backlog.answer(id, translation));
+            Messages.readResult(BrokerConnection.text(message))
+                    .ifPresent(translation -> backlog.answer(id, translation));
             lastActive = System.nanoTime();
         }
     }

@@ -12,6 +12,7 @@ import org.apache.activemq.artemis.core.server.ActiveMQServer;
 import org.apache.activemq.artemis.core.server.ActiveMQServers;
 import org.apache.activemq.artemis.core.settings.impl.AddressSettings;
 import org.apache.activemq.artemis.spi.core.security.ActiveMQSecurityManager;
+import org.taxabatch.error.BadInputException;
 
 /** The coordinator's own broker. It stores nothing, since the job's checkpoints say what is left to do. */
 final class EmbeddedBroker implements AutoCloseable {
@@ -23,7 +24,8 @@ final class EmbeddedBroker implements AutoCloseable {
 
     EmbeddedBroker(Broker broker, Path scratch) {
         if (broker.passwordLength() < SHORTEST_PASSWORD) {
-            throw new IllegalArgumentException(
+            throw new BadInputException(
+                    "bad-setting",
                     Broker.PASSWORD + " is too short. Give at least " + SHORTEST_PASSWORD + " characters.");
         }
         inside = broker.at("vm://" + STARTED.getAndIncrement());

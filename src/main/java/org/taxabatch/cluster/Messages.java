@@ -16,7 +16,9 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
+import org.taxabatch.error.BadInputException;
 import org.taxabatch.taxon.Features;
+import org.taxabatch.taxon.Reason;
 import org.taxabatch.taxon.Recipe;
 import org.taxabatch.taxon.Span;
 import org.taxabatch.taxon.Status;
@@ -58,7 +60,7 @@ final class Messages {
                 .add("status", translation.status().label())
                 .add("notes", JSON.createArrayBuilder(translation.notes()))
                 .add("traits", traits);
-        return write(translation.reason() == null ? json : json.add("reason", translation.reason()));
+        return write(translation.reasonText() == null ? json : json.add("reason", translation.reasonText()));
     }
 
     static Optional<Translation> readResult(String body) {
@@ -69,7 +71,7 @@ final class Messages {
                                 .map(Messages::trait)
                                 .toList()),
                         Status.of(json.getString("status")),
-                        json.getString("reason", null),
+                        json.containsKey("reason") ? Reason.parse(json.getString("reason")) : null,
                         json.getJsonArray("notes").getValuesAs(JsonString::getString),
                         recipe(json),
                         json.getString("descriptionHash")));
@@ -110,7 +112,7 @@ final class Messages {
     private static Trait trait(JsonObject json) {
         List<String> path = json.getJsonArray("path").getValuesAs(JsonString::getString);
         if (path.isEmpty()) {
-            throw new IllegalArgumentException("A value has no keys.");
+            throw new BadInputException("bad-setting", "A value has no keys.");
         }
         return new Trait(
                 path,

@@ -1,5 +1,6 @@
 package org.taxabatch.cluster;
 
+import org.taxabatch.taxon.Reason;
 import org.taxabatch.taxon.Recipe;
 import org.taxabatch.taxon.Translation;
 
@@ -8,6 +9,6 @@ final class Poison {
     private Poison() {}
 
     static Translation of(String description, Recipe recipe, String why) {
-        return Translation.failed(description, recipe, "poison: " + why);
+        return Translation.failed(description, recipe, new Reason("poison", why));
     }
 }

@@ -34,7 +34,7 @@ public final class Worker implements AutoCloseable {
         LOG.info(() ->
                 "Worker " + name + ": " + translator.summary() + ". Waiting for the broker at " + broker.place() + ".");
         while (!end.isDone()) {
-            try (Shift shift = new Shift(broker, translator, name, end)) {
+            try (WorkerSession shift = new WorkerSession(broker, translator, name, end)) {
                 LOG.info(() -> "Worker " + name + " is connected to " + broker.place() + ".");
                 shift.work();
                 LOG.info(() -> "Worker " + name + " is no longer connected.");

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
+import org.taxabatch.error.BadInputException;
 
 /** Reads annotated text into paragraphs, and mends faulty markers on the way. */
 public final class AnnotationParser {
@@ -18,9 +19,9 @@ public final class AnnotationParser {
     private final Problems problems;
     private final List<Paragraph> paragraphs = new ArrayList<>();
     /** The role that each block so far was given. */
-    private final List<Role> roles = new ArrayList<>();
+    private final List<ParagraphRole> roles = new ArrayList<>();
 
-    private Role previous = Role.OTHER;
+    private ParagraphRole previous = ParagraphRole.OTHER;
 
     private AnnotationParser(List<Block> blocks, Problems problems) {
         this.blocks = blocks;
@@ -30,7 +31,7 @@ public final class AnnotationParser {
     /**
      * The document's lines up to its last with text. A page header has that role whatever its label.
      *
-     * @throws IllegalArgumentException if the document is past a limit
+     * @throws BadInputException if the document is past a limit
      */
     public static List<LabelledLine> lines(AnnotatedDocument document) {
         Problems unused = new Problems(document.name());
@@ -39,14 +40,15 @@ public final class AnnotationParser {
         List<LabelledLine> lines = new ArrayList<>();
         for (int i = 0; i < parser.blocks.size(); i++) {
             Block block = parser.blocks.get(i);
-            Role role = parser.roles.get(i);
+            ParagraphRole role = parser.roles.get(i);
             while (lines.size() < block.line() - 1) {
-                lines.add(new LabelledLine("", Role.OTHER));
+                lines.add(new LabelledLine("", ParagraphRole.OTHER));
             }
             String before = lines.size() == block.line()
                     ? lines.remove(lines.size() - 1).text()
                     : "";
-            Role shown = role == Role.OTHER && block.as(role).isRunningHead() ? Role.PAGE_HEADER : role;
+            ParagraphRole shown =
+                    role == ParagraphRole.OTHER && block.as(role).isRunningHead() ? ParagraphRole.PAGE_HEADER : role;
             for (String line : (before + block.text()).split("\n", -1)) {
                 lines.add(new LabelledLine(line, shown));
             }
@@ -71,12 +73,14 @@ public final class AnnotationParser {
     /**
      * The one form that every way of saving a text has in common: NFC, LF line ends, no byte-order mark.
      *
-     * @throws IllegalArgumentException if the text is past the size limit
+     * @throws BadInputException if the text is past the size limit
      */
     static String canonical(String text) {
         if (text.length() > AnnotatedDocument.MAX_BYTES) {
-            throw new IllegalArgumentException("The document is larger than " + (AnnotatedDocument.MAX_BYTES >> 20)
-                    + " MiB. Split it into several files.");
+            throw new BadInputException(
+                    "past-limit",
+                    "The document is larger than " + (AnnotatedDocument.MAX_BYTES >> 20)
+                            + " MiB. Split it into several files.");
         }
         // Files that were joined with cat have marks in the middle too.
         String plain = text.replace("\ufeff", "");
@@ -89,7 +93,7 @@ public final class AnnotationParser {
     private List<Paragraph> mend() {
         for (int i = 0; i < blocks.size(); i++) {
             Block block = blocks.get(i);
-            Role role = block.role();
+            ParagraphRole role = block.role();
             if (role == null) {
                 i = unclosed(i);
                 continue;
@@ -115,7 +119,7 @@ public final class AnnotationParser {
             last++;
         }
         Block next = blocks.get(Math.min(last, blocks.size() - 1));
-        Role nextRole = last < blocks.size() ? next.role() : null;
+        ParagraphRole nextRole = last < blocks.size() ? next.role() : null;
         String cause = block.opened() ? "unclosed-block" : "text-outside-block";
         if (nextRole != null && !next.opened()) {
             problems.warning(
@@ -126,31 +130,32 @@ public final class AnnotationParser {
             join(blocks.subList(first, last + 1), nextRole);
             return last;
         }
-        Role role = guess(block, nextRole == null ? null : next.as(nextRole));
+        ParagraphRole role = guess(block, nextRole == null ? null : next.as(nextRole));
         problems.warning(
                 block.line(),
                 cause,
                 "No #Label*] closes " + Prose.quote(block.text()) + ". It is read as "
-                        + (role == Role.OTHER
+                        + (role == ParagraphRole.OTHER
                                 ? "other text"
-                                : role.name().toLowerCase(Locale.ROOT).replace('_', ' ')) + ".");
+                                : role.name().toLowerCase(Locale.ROOT).replace('_', ' '))
+                        + ".");
         roles.add(role);
         add(block.as(role));
         return first;
     }
 
     private static boolean interrupts(Block block) {
-        Role role = block.role();
+        ParagraphRole role = block.role();
         return role == null
                 ? !block.opened() || Prose.startsMidSentence(block.text())
                 : block.opened() && block.as(role).isFurniture();
     }
 
-    private void join(List<Block> parts, Role role) {
+    private void join(List<Block> parts, ParagraphRole role) {
         List<String> texts = new ArrayList<>();
         List<Paragraph> furniture = new ArrayList<>();
         for (Block part : parts) {
-            Role own = part.role();
+            ParagraphRole own = part.role();
             if (own != null && part.opened()) {
                 roles.add(own);
                 furniture.add(part.as(own));
@@ -164,30 +169,32 @@ public final class AnnotationParser {
         paragraphs.addAll(furniture);
     }
 
-    private Role guess(Block block, @Nullable Paragraph next) {
+    private ParagraphRole guess(Block block, @Nullable Paragraph next) {
         String text = block.text();
-        if (block.as(Role.OTHER).isFurniture()) {
-            return Role.OTHER;
+        if (block.as(ParagraphRole.OTHER).isFurniture()) {
+            return ParagraphRole.OTHER;
         }
         boolean runsOn = next != null && !Prose.endsSentence(text);
         if (next != null && runsOn && Prose.startsMidSentence(next.text())) {
             return next.role();
         }
-        if (previous != Role.OTHER && Prose.startsMidSentence(text)) {
+        if (previous != ParagraphRole.OTHER && Prose.startsMidSentence(text)) {
             return previous;
         }
         if (block.opened() && Heading.of(text).isPresent()) {
-            return Role.NOMENCLATURE;
+            return ParagraphRole.NOMENCLATURE;
         }
         if (Prose.opensOtherSection(text)) {
-            return Role.OTHER;
+            return ParagraphRole.OTHER;
         }
-        boolean describedNext = next != null && next.role() == Role.DESCRIPTION;
-        boolean inTreatment = previous == Role.NOMENCLATURE || previous == Role.DESCRIPTION;
-        if (block.opened() ? inTreatment || describedNext : previous == Role.DESCRIPTION && describedNext) {
-            return Role.DESCRIPTION;
+        boolean describedNext = next != null && next.role() == ParagraphRole.DESCRIPTION;
+        boolean inTreatment = previous == ParagraphRole.NOMENCLATURE || previous == ParagraphRole.DESCRIPTION;
+        if (block.opened() ? inTreatment || describedNext : previous == ParagraphRole.DESCRIPTION && describedNext) {
+            return ParagraphRole.DESCRIPTION;
         }
-        return (block.opened() || inTreatment) && Prose.measures(text) ? Role.DESCRIPTION : Role.OTHER;
+        return (block.opened() || inTreatment) && Prose.measures(text)
+                ? ParagraphRole.DESCRIPTION
+                : ParagraphRole.OTHER;
     }
 
     private void add(Paragraph paragraph) {

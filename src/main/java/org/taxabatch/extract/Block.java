@@ -8,8 +8,15 @@ import org.jspecify.annotations.Nullable;
  * @param opened whether the marker before it is an opener
  * @param role null unless the marker after it is a closer
  */
-record Block(boolean opened, @Nullable Role role, String text, int offset, int line, int lastLine, boolean afterBlank) {
-    Paragraph as(Role given) {
+record Block(
+        boolean opened,
+        @Nullable ParagraphRole role,
+        String text,
+        int offset,
+        int line,
+        int lastLine,
+        boolean afterBlank) {
+    Paragraph as(ParagraphRole given) {
         return new Paragraph(given, text, offset, line, afterBlank);
     }
 }

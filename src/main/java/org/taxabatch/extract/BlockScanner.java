@@ -6,6 +6,7 @@ import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
+import org.taxabatch.error.BadInputException;
 
 /** Cuts a text at its markers, in one pass. Everything but markers and white space lands in a block. */
 final class BlockScanner {
@@ -14,7 +15,7 @@ final class BlockScanner {
     private static final Pattern UNFINISHED_CLOSER = Pattern.compile("#([\\w-]{4,})[*\\]]?\\z");
 
     private final String text;
-    private final Lines lines;
+    private final LineNumbers lines;
     private final Problems problems;
     private final List<Block> blocks = new ArrayList<>();
 
@@ -25,7 +26,7 @@ final class BlockScanner {
     private BlockScanner(String text, Problems problems) {
         this.text = text;
         this.problems = problems;
-        this.lines = new Lines(text);
+        this.lines = new LineNumbers(text);
     }
 
     /** Takes text whose lines end in LF. */
@@ -106,7 +107,7 @@ final class BlockScanner {
         }
     }
 
-    private Role role(String label, int at) {
+    private ParagraphRole role(String label, int at) {
         String intended = Labels.intended(label);
         if (!intended.equals(label)) {
             problems.warning(
@@ -139,10 +140,12 @@ final class BlockScanner {
         problems.warning(at, "damaged-closer", "The closing marker is damaged. It is read as #" + label + "*].");
     }
 
-    private void cut(int end, @Nullable Role role) {
+    private void cut(int end, @Nullable ParagraphRole role) {
         if (blocks.size() == AnnotationParser.MAX_BLOCKS) {
-            throw new IllegalArgumentException("The document has more than " + AnnotationParser.MAX_BLOCKS
-                    + " blocks. Split it into several files.");
+            throw new BadInputException(
+                    "past-limit",
+                    "The document has more than " + AnnotationParser.MAX_BLOCKS
+                            + " blocks. Split it into several files.");
         }
         int from = start;
         while (!opened && from < end && Character.isWhitespace(text.charAt(from))) {

@@ -1,6 +1,7 @@
 package org.taxabatch.extract;
 
 import java.text.Normalizer;
+import org.taxabatch.error.BadInputException;
 
 /** NFC for whole documents. */
 final class Composition {
@@ -18,8 +19,10 @@ final class Composition {
             } else if (!Character.isLowSurrogate(c)) {
                 marks = isMark(text.codePointAt(i)) ? marks + 1 : 0;
                 if (marks > MAX_MARKS) {
-                    throw new IllegalArgumentException("A letter carries more than " + MAX_MARKS
-                            + " combining marks. The text is damaged: extract it from its source again.");
+                    throw new BadInputException(
+                            "past-limit",
+                            "A letter carries more than " + MAX_MARKS
+                                    + " combining marks. The text is damaged: extract it from its source again.");
                 }
             }
         }

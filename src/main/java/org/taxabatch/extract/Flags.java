@@ -20,7 +20,7 @@ final class Flags {
         if (treatment.hasSeveralNames()) {
             flags.add("several-names");
         }
-        if (treatment.first().role() != Role.NOMENCLATURE) {
+        if (treatment.first().role() != ParagraphRole.NOMENCLATURE) {
             flags.add("unlabelled-name");
         }
         return List.copyOf(flags);

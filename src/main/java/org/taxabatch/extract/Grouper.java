@@ -56,16 +56,16 @@ final class Grouper {
 
     private void read(int index) {
         Paragraph paragraph = paragraphs.get(index);
-        Role role = paragraph.role();
+        ParagraphRole role = paragraph.role();
         distance += paragraph.afterBlank() ? 2 : 1;
-        if (role == Role.NOMENCLATURE || role == Role.DESCRIPTION) {
+        if (role == ParagraphRole.NOMENCLATURE || role == ParagraphRole.DESCRIPTION) {
             distance = 0;
         } else if (inReach && distance > SKOL_REACH) {
             inReach = SKOL_PASSES_OVER.matcher(paragraph.text()).lookingAt();
         }
-        if (role == Role.NOMENCLATURE) {
+        if (role == ParagraphRole.NOMENCLATURE) {
             name(index);
-        } else if (role == Role.DESCRIPTION || role == Role.DIAGNOSIS) {
+        } else if (role == ParagraphRole.DESCRIPTION || role == ParagraphRole.DIAGNOSIS) {
             describe(index);
         } else {
             if (!paragraph.isFurniture()) {
@@ -98,7 +98,7 @@ final class Grouper {
                 || epithet.equals(treatment.name().epithet())) {
             return false;
         }
-        boolean afterText = paragraphs.get(last).role() == Role.DIAGNOSIS
+        boolean afterText = paragraphs.get(last).role() == ParagraphRole.DIAGNOSIS
                 || between.stream().map(Paragraph::text).anyMatch(Prose::closesNames);
         return parsed.opensTreatment() || (afterText && parsed.name().authors() != null);
     }
@@ -112,7 +112,7 @@ final class Grouper {
 
     private void describe(int index) {
         Paragraph paragraph = paragraphs.get(index);
-        boolean isDescription = paragraph.role() == Role.DESCRIPTION;
+        boolean isDescription = paragraph.role() == ParagraphRole.DESCRIPTION;
         if (current == null || !(current.isResumedBy(paragraph) || (inReach && !current.isDescribed()))) {
             openAtHeading(index);
         }

@@ -6,25 +6,25 @@ import java.util.Optional;
 
 /** The labels that extraction knows, and how they are mistyped. */
 final class Labels {
-    private static final Map<String, Role> ROLES = Map.of(
-            "Nomenclature", Role.NOMENCLATURE,
-            "Description", Role.DESCRIPTION,
-            "Diagnosis", Role.DIAGNOSIS,
-            "Page-header", Role.PAGE_HEADER,
-            "Figure", Role.CAPTION,
-            "Table", Role.CAPTION,
-            "Title", Role.FRONT_MATTER,
-            "Abstract", Role.FRONT_MATTER,
-            "Key-words", Role.FRONT_MATTER,
-            "Misc-exposition", Role.OTHER);
+    private static final Map<String, ParagraphRole> ROLES = Map.of(
+            "Nomenclature", ParagraphRole.NOMENCLATURE,
+            "Description", ParagraphRole.DESCRIPTION,
+            "Diagnosis", ParagraphRole.DIAGNOSIS,
+            "Page-header", ParagraphRole.PAGE_HEADER,
+            "Figure", ParagraphRole.CAPTION,
+            "Table", ParagraphRole.CAPTION,
+            "Title", ParagraphRole.FRONT_MATTER,
+            "Abstract", ParagraphRole.FRONT_MATTER,
+            "Key-words", ParagraphRole.FRONT_MATTER,
+            "Misc-exposition", ParagraphRole.OTHER);
 
     /** Shorter labels are one slip away from other words. */
     private static final int SHORTEST_MENDED = 9;
 
     private Labels() {}
 
-    static Role role(String label) {
-        return ROLES.getOrDefault(label, Role.OTHER);
+    static ParagraphRole role(String label) {
+        return ROLES.getOrDefault(label, ParagraphRole.OTHER);
     }
 
     /** The known label that this is, but for its case or one slip of the keyboard; else the label itself. */

@@ -61,7 +61,7 @@ final class Ownership {
     }
 
     private static boolean isEdge(Paragraph paragraph) {
-        return paragraph.role() == Role.FRONT_MATTER || Prose.opensOrEndsArticle(paragraph.text());
+        return paragraph.role() == ParagraphRole.FRONT_MATTER || Prose.opensOrEndsArticle(paragraph.text());
     }
 
     private static boolean isSynonym(Paragraph paragraph) {

@@ -9,6 +9,7 @@ import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.taxabatch.error.BadInputException;
 
 /** The pages of a document and the numbers printed on them. */
 final class Pages {
@@ -26,20 +27,21 @@ final class Pages {
     private final boolean fed;
     private final List<Integer> starts = new ArrayList<>(List.of(0));
     private final List<Integer> headers;
-    private final Map<Integer, List<Folio>> candidates = new HashMap<>();
+    private final Map<Integer, List<PrintedPageNumber>> candidates = new HashMap<>();
 
     Pages(String text, List<Paragraph> paragraphs) {
         this.text = text;
         for (int at = text.indexOf('\f'); at >= 0; at = text.indexOf('\f', at + 1)) {
             if (starts.size() == MAX_PAGES) {
-                throw new IllegalArgumentException(
+                throw new BadInputException(
+                        "past-limit",
                         "The document has more than " + MAX_PAGES + " pages. Split it into several files.");
             }
             starts.add(at);
         }
         fed = starts.size() > 1;
         headers = paragraphs.stream()
-                .filter(paragraph -> paragraph.role() == Role.PAGE_HEADER || paragraph.isRunningHead())
+                .filter(paragraph -> paragraph.role() == ParagraphRole.PAGE_HEADER || paragraph.isRunningHead())
                 .map(Paragraph::offset)
                 .sorted()
                 .toList();
@@ -62,7 +64,7 @@ final class Pages {
         return borneOut(page)
                 .or(() -> counted(page))
                 .or(() -> unconfirmed(page))
-                .map(Folio::printed);
+                .map(PrintedPageNumber::printed);
     }
 
     private int index(Paragraph paragraph) {
@@ -71,8 +73,8 @@ final class Pages {
         return found >= 0 ? found : -found - 2;
     }
 
-    private Optional<Folio> borneOut(int page) {
-        for (Folio folio : candidates(page)) {
+    private Optional<PrintedPageNumber> borneOut(int page) {
+        for (PrintedPageNumber folio : candidates(page)) {
             for (int step = -NEIGHBOURS; step <= NEIGHBOURS; step++) {
                 if (step != 0 && candidates(page + step).contains(folio.plus(step))) {
                     return Optional.of(folio);
@@ -83,14 +85,14 @@ final class Pages {
     }
 
     /** The number between those of the pages before and after, if they leave just this one. */
-    private Optional<Folio> counted(int page) {
-        Optional<Folio> before = countedFrom(page, -1);
+    private Optional<PrintedPageNumber> counted(int page) {
+        Optional<PrintedPageNumber> before = countedFrom(page, -1);
         return before.equals(countedFrom(page, 1)) ? before : Optional.empty();
     }
 
-    private Optional<Folio> countedFrom(int page, int direction) {
+    private Optional<PrintedPageNumber> countedFrom(int page, int direction) {
         for (int step = direction; Math.abs(step) <= NEIGHBOURS; step += direction) {
-            Optional<Folio> known = borneOut(page + step);
+            Optional<PrintedPageNumber> known = borneOut(page + step);
             if (known.isPresent()) {
                 return Optional.of(known.get().plus(-step));
             }
@@ -98,7 +100,7 @@ final class Pages {
         return Optional.empty();
     }
 
-    private Optional<Folio> unconfirmed(int page) {
+    private Optional<PrintedPageNumber> unconfirmed(int page) {
         int found = Collections.binarySearch(headers, starts.get(page));
         int next = found >= 0 ? found : -found - 1;
         boolean headed = next < headers.size() && headers.get(next) < end(page);
@@ -108,30 +110,30 @@ final class Pages {
                 .findFirst();
     }
 
-    private List<Folio> candidates(int page) {
+    private List<PrintedPageNumber> candidates(int page) {
         return page < 0 || page >= starts.size() ? List.of() : candidates.computeIfAbsent(page, this::read);
     }
 
-    private List<Folio> read(int page) {
+    private List<PrintedPageNumber> read(int page) {
         int start = starts.get(page);
         int end = end(page);
-        List<Folio> found = new ArrayList<>();
+        List<PrintedPageNumber> found = new ArrayList<>();
         String top = text.substring(start, Math.min(end, start + EDGE_LENGTH));
         for (String line : lines(top).limit(TOP_LINES).toList()) {
             List<String> words =
                     GAP.splitAsStream(line).filter(word -> !word.isEmpty()).toList();
             if (line.length() <= LONGEST_HEADER && !words.isEmpty()) {
-                Folio.parse(words.get(0)).ifPresent(found::add);
-                Folio.parse(words.get(words.size() - 1)).ifPresent(found::add);
+                PrintedPageNumber.parse(words.get(0)).ifPresent(found::add);
+                PrintedPageNumber.parse(words.get(words.size() - 1)).ifPresent(found::add);
             }
         }
         Matcher range = FIRST_PAGE.matcher(top);
         if (top.contains("p.") && range.find()) {
-            Folio.parse(range.group(1)).ifPresent(found::add);
+            PrintedPageNumber.parse(range.group(1)).ifPresent(found::add);
         }
         lines(text.substring(Math.max(start, end - LONGEST_HEADER), end))
                 .reduce((earlier, last) -> last)
-                .flatMap(Folio::parse)
+                .flatMap(PrintedPageNumber::parse)
                 .ifPresent(found::add);
         return found;
     }

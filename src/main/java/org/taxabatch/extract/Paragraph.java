@@ -7,7 +7,7 @@ package org.taxabatch.extract;
  * @param line the line that it starts on, from 1
  * @param afterBlank whether a blank line stands before it
  */
-record Paragraph(Role role, String text, int offset, int line, boolean afterBlank) {
+record Paragraph(ParagraphRole role, String text, int offset, int line, boolean afterBlank) {
     private static final int LONGEST_RUNNING_HEAD = 100;
 
     /** Whether it opens a page with one short line, as a page header does whatever its label. */
@@ -18,6 +18,7 @@ record Paragraph(Role role, String text, int offset, int line, boolean afterBlan
     /** Whether a reader passes over it on the way from one paragraph of a treatment to the next. */
     boolean isFurniture() {
         return role.isFurniture()
-                || (role == Role.OTHER && (isRunningHead() || text.strip().length() <= 3));
+                || (role == ParagraphRole.OTHER
+                        && (isRunningHead() || text.strip().length() <= 3));
     }
 }

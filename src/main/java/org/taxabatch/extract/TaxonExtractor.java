@@ -2,6 +2,7 @@ package org.taxabatch.extract;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.taxabatch.error.BadInputException;
 import org.taxabatch.taxon.Position;
 import org.taxabatch.taxon.Problem;
 import org.taxabatch.taxon.Taxon;
@@ -18,7 +19,7 @@ public final class TaxonExtractor {
             String text = AnnotationParser.canonical(document.text());
             paragraphs = AnnotationParser.parse(text, problems);
             pages = new Pages(text, paragraphs);
-        } catch (IllegalArgumentException e) {
+        } catch (BadInputException e) {
             return new Extraction(
                     List.of(),
                     List.of(new Problem(document.name(), Extraction.PAST_LIMIT, String.valueOf(e.getMessage()))));

@@ -30,10 +30,10 @@ final class Treatment {
 
     /** {@code interrupted} says that something stands between this paragraph and the treatment's last. */
     void add(Paragraph paragraph, boolean interrupted) {
-        StringBuilder column = paragraph.role() == Role.DIAGNOSIS ? diagnosis : description;
+        StringBuilder column = paragraph.role() == ParagraphRole.DIAGNOSIS ? diagnosis : description;
         boolean secondHalf = interrupted && !endsSentence(column);
         column.append(column.isEmpty() || secondHalf ? "" : "\n").append(printed(paragraph));
-        if (paragraph.role() == Role.DESCRIPTION) {
+        if (paragraph.role() == ParagraphRole.DESCRIPTION) {
             openings.note(paragraph.text());
         }
     }

@@ -16,6 +16,7 @@ import java.nio.file.attribute.PosixFilePermissions;
 import java.time.Instant;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
+import org.taxabatch.error.BadInputException;
 
 /** The folder that holds all state, shared by the server and the local command line. */
 public record Home(Path folder) {
@@ -24,8 +25,8 @@ public record Home(Path folder) {
         Path folder =
                 set == null || set.isEmpty() ? Path.of(System.getProperty("user.home"), ".taxabatch") : Path.of(set);
         if (folder.toString().contains(";")) {
-            throw new IllegalArgumentException(
-                    "The home folder " + folder + " has a ; in its path. Set TAXABATCH_HOME to another.");
+            throw new BadInputException(
+                    "bad-path", "The home folder " + folder + " has a ; in its path. Set TAXABATCH_HOME to another.");
         }
         return new Home(folder.toAbsolutePath().normalize());
     }

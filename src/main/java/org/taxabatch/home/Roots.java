@@ -10,6 +10,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.taxabatch.error.BadInputException;
 
 /** The folders that requests may reach. The home's own files are never among them. */
 public final class Roots {
@@ -35,7 +36,8 @@ public final class Roots {
     public Path resolve(String path) {
         Path real = real(files.resolve(path), 0);
         if (!contains(real)) {
-            throw new IllegalArgumentException(
+            throw new BadInputException(
+                    "bad-path",
                     real.startsWith(home)
                             ? "It leads into the server's home, of which jobs may use only " + files + "."
                             : "It leads outside the folders that this server may use: "
@@ -50,7 +52,7 @@ public final class Roots {
     public boolean allows(Path path) {
         try {
             return contains(real(path.toAbsolutePath(), 0));
-        } catch (IllegalArgumentException e) {
+        } catch (BadInputException e) {
             return false;
         }
     }
@@ -63,7 +65,7 @@ public final class Roots {
     // Name by name, since toRealPath fails on a file that is yet to be written, and on a link to one.
     private static Path real(Path path, int links) {
         if (links > LONGEST_LINK_CHAIN) {
-            throw new IllegalArgumentException("Its symbolic links run in a circle.");
+            throw new BadInputException("bad-path", "Its symbolic links run in a circle.");
         }
         Path real = requireNonNull(path.getRoot());
         for (Path name : path) {
@@ -72,7 +74,7 @@ public final class Roots {
                 try {
                     real = real(real.resolveSibling(Files.readSymbolicLink(real)), links + 1);
                 } catch (IOException e) {
-                    throw new IllegalArgumentException("The link " + real + " cannot be read.", e);
+                    throw new BadInputException("bad-path", "The link " + real + " cannot be read.", e);
                 }
             }
         }

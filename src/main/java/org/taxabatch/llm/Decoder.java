@@ -8,6 +8,13 @@ import java.util.concurrent.BlockingDeque;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.LinkedBlockingDeque;
 import java.util.concurrent.atomic.AtomicBoolean;
+import org.taxabatch.error.BadInputException;
+import org.taxabatch.llm.model.ModelFolder;
+import org.taxabatch.llm.model.Tokenizer;
+import org.taxabatch.llm.onnx.Cuda;
+import org.taxabatch.llm.onnx.Network;
+import org.taxabatch.llm.onnx.Placement;
+import org.taxabatch.llm.onnx.Signature;
 
 /** Greedy, constrained generation from an ONNX model, for many requests at once. Safe across threads. */
 public final class Decoder implements AutoCloseable {
@@ -40,7 +47,7 @@ public final class Decoder implements AutoCloseable {
     /**
      * Loads the weights and starts the replicas.
      *
-     * @throws IllegalArgumentException if the model cannot be used, or cannot be used on the device asked for
+     * @throws BadInputException if the model cannot be used, or cannot be used on the device asked for
      * @throws IllegalStateException if the machine cannot hold it
      */
     public static Decoder load(ModelFolder folder, DecoderOptions options) {
@@ -62,7 +69,8 @@ public final class Decoder implements AutoCloseable {
         try {
             Signature signature = network.signature();
             if (tokenizer.vocabulary().size() > signature.vocabularySize()) {
-                throw new IllegalArgumentException(
+                throw new BadInputException(
+                        "bad-model",
                         "The tokenizer.json of " + folder.path() + " has more tokens than the "
                                 + signature.vocabularySize() + " of its graph. Use the model's own tokenizer.");
             }

@@ -1,6 +1,7 @@
 package org.taxabatch.llm;
 
 import java.util.Set;
+import org.taxabatch.error.BadInputException;
 
 /**
  * How a model is loaded. A number that is 0 leaves the choice to the decoder.
@@ -14,11 +15,11 @@ public record DecoderOptions(String device, int slots, int contextLength, int re
 
     public DecoderOptions {
         if (!Set.of("auto", "cuda", "cpu").contains(device)) {
-            throw new IllegalArgumentException("device=" + device + " is unknown. Use auto, cuda or cpu.");
+            throw new BadInputException("bad-model", "device=" + device + " is unknown. Use auto, cuda or cpu.");
         }
         if (slots < 0 || contextLength < 0 || replicas < 0) {
-            throw new IllegalArgumentException(
-                    "Slots, context length and replicas cannot be negative. Give 0 for the default.");
+            throw new BadInputException(
+                    "bad-model", "Slots, context length and replicas cannot be negative. Give 0 for the default.");
         }
     }
 

@@ -3,7 +3,7 @@ package org.taxabatch.llm;
 import java.util.concurrent.atomic.LongAdder;
 
 /** The running totals behind {@link Counters}. */
-final class Meter {
+public final class Meter {
     final LongAdder requests = new LongAdder();
     final LongAdder reused = new LongAdder();
     final LongAdder promptTokens = new LongAdder();
@@ -12,7 +12,7 @@ final class Meter {
     final LongAdder steps = new LongAdder();
     final LongAdder stepRows = new LongAdder();
     final LongAdder stepSlots = new LongAdder();
-    final LongAdder runtimeNanos = new LongAdder();
+    public final LongAdder runtimeNanos = new LongAdder();
     final LongAdder busyNanos = new LongAdder();
 
     Counters read() {

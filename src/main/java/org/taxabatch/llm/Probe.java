@@ -11,6 +11,11 @@ import java.time.Duration;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
+import org.taxabatch.error.BadInputException;
+import org.taxabatch.llm.grammar.Grammar;
+import org.taxabatch.llm.model.ModelFolder;
+import org.taxabatch.llm.model.ModelJson;
+import org.taxabatch.llm.onnx.Cuda;
 
 /**
  * Proves the decoder on this host: a tiny model of the form that Mistral has on a GPU (int4 weights, fp16 cache) must
@@ -75,7 +80,7 @@ public record Probe(Cuda cuda, Check cpu, Check gpu) {
 
     /** With fewer slots than cases and a long instruction, so that slots are refilled, rewound and copied. */
     static Check check(Path folder, String device, int replicas) {
-        JsonObject expected = Json.read(folder.resolve("expected.json"));
+        JsonObject expected = ModelJson.read(folder.resolve("expected.json"));
         List<JsonObject> cases = expected.getJsonArray("cases").getValuesAs(JsonObject.class);
         try (Decoder decoder =
                 Decoder.load(ModelFolder.open(folder, null), new DecoderOptions(device, 3 * replicas, 0, replicas))) {
@@ -97,7 +102,7 @@ public record Probe(Cuda cuda, Check cpu, Check gpu) {
                 tokens += written.size();
             }
             return new Check(Outcome.PASSED, "all " + tokens + " tokens are the expected ones");
-        } catch (IllegalArgumentException | IllegalStateException | CompletionException e) {
+        } catch (BadInputException | IllegalStateException | CompletionException e) {
             return new Check(Outcome.FAILED, String.valueOf(e.getMessage()));
         }
     }

@@ -9,6 +9,9 @@ import java.util.function.IntFunction;
 import java.util.logging.Level;
 import java.util.logging.Logger;
 import org.jspecify.annotations.Nullable;
+import org.taxabatch.llm.grammar.TokenChooser;
+import org.taxabatch.llm.onnx.KvCache;
+import org.taxabatch.llm.onnx.RuntimeFailure;
 
 /**
  * Continuous batching on one copy of a model. The sequences under way fill the first slots: a finished one's slot goes
@@ -21,7 +24,7 @@ final class Replica implements Runnable {
 
     private final BlockingDeque<Sequence> queue;
     private final IntFunction<KvCache> caches;
-    private final Vocabulary vocabulary;
+    private final TokenChooser vocabulary;
     private final Set<Integer> endTokens;
     private final Meter meter;
     private final float[] logits;
@@ -42,7 +45,7 @@ final class Replica implements Runnable {
             BlockingDeque<Sequence> queue,
             IntFunction<KvCache> caches,
             int slots,
-            Vocabulary vocabulary,
+            TokenChooser vocabulary,
             int logitCount,
             Set<Integer> endTokens,
             Meter meter) {

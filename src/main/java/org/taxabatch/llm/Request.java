@@ -1,6 +1,8 @@
 package org.taxabatch.llm;
 
 import java.time.Duration;
+import org.taxabatch.error.BadInputException;
+import org.taxabatch.llm.grammar.Grammar;
 
 /**
  * One generation. The model reads one user message: the instruction, a blank line and the text.
@@ -11,10 +13,10 @@ import java.time.Duration;
 public record Request(String instruction, String text, Grammar grammar, int maxNewTokens, Duration timeLimit) {
     public Request {
         if (maxNewTokens < 1) {
-            throw new IllegalArgumentException("maxNewTokens is " + maxNewTokens + ". Give 1 or more.");
+            throw new BadInputException("bad-model", "maxNewTokens is " + maxNewTokens + ". Give 1 or more.");
         }
         if (timeLimit.isNegative()) {
-            throw new IllegalArgumentException("The time limit is " + timeLimit + ". Give a positive one.");
+            throw new BadInputException("bad-model", "The time limit is " + timeLimit + ". Give a positive one.");
         }
     }
 }

@@ -6,6 +6,10 @@ import java.util.Set;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
 import org.taxabatch.llm.Generation.Ending;
+import org.taxabatch.llm.grammar.Grammar;
+import org.taxabatch.llm.grammar.GrammarState;
+import org.taxabatch.llm.grammar.TokenChooser;
+import org.taxabatch.llm.onnx.KvCache;
 
 /** A request on its way: its tokens so far, and its place in the grammar. One replica has it at a time. */
 final class Sequence {
@@ -72,9 +76,9 @@ final class Sequence {
         return ending.isDone();
     }
 
-    void advance(float[] logits, Vocabulary vocabulary, Set<Integer> endTokens) {
+    void advance(float[] logits, TokenChooser vocabulary, Set<Integer> endTokens) {
         boolean unconstrained = request.grammar().mode() == Grammar.Mode.NONE;
-        int token = unconstrained ? Vocabulary.argmax(logits) : vocabulary.choose(logits, state);
+        int token = unconstrained ? TokenChooser.argmax(logits) : vocabulary.choose(logits, state);
         state.write(vocabulary.bytes(token));
         tokens[length++] = token;
         if (unconstrained ? endTokens.contains(token) : state.isDone()) {

@@ -19,12 +19,13 @@ import org.h2.engine.Database;
 import org.h2.engine.SessionLocal;
 import org.h2.jdbc.JdbcConnection;
 import org.jspecify.annotations.Nullable;
+import org.taxabatch.database.Sql;
 import org.taxabatch.taxon.Problem;
 import org.taxabatch.taxon.ResultColumns;
 import org.taxabatch.taxon.Taxon;
 
 /** A taxon store in one H2 file. */
-final class EmbeddedStore implements TaxonStore {
+public final class EmbeddedStore implements TaxonStore {
     private static final int FORMAT = 1;
     // Ids are UTF-8 bytes so that they sort by code point, as in CouchDB.
     // Headings hold all that a search asks about, so that it reads no documents but its results.
@@ -43,7 +44,7 @@ final class EmbeddedStore implements TaxonStore {
     private @Nullable Database database;
 
     /** {@code file} is without H2's ending. */
-    EmbeddedStore(Path file) {
+    public EmbeddedStore(Path file) {
         this.file = file;
         try {
             String url = "jdbc:h2:file:" + file + ";DB_CLOSE_ON_EXIT=FALSE;DB_CLOSE_DELAY=30;COMPRESS=TRUE";

@@ -1,5 +1,7 @@
 package org.taxabatch.store;
 
+import org.taxabatch.error.BadInputException;
+
 /** A range of ids: {@code *}, {@code prefix*}, or one exact id. */
 public record IdPattern(String first, boolean exact) {
     public static final IdPattern TAXA = parse("taxon_*");
@@ -7,14 +9,16 @@ public record IdPattern(String first, boolean exact) {
     public static IdPattern parse(String pattern) {
         int star = pattern.indexOf('*');
         if (star >= 0 && star < pattern.length() - 1) {
-            throw new IllegalArgumentException("The pattern \"" + pattern
-                    + "\" has a * before its end. Give *, a prefix followed by *, or an exact id.");
+            throw new BadInputException(
+                    "bad-parameter",
+                    "The pattern \"" + pattern
+                            + "\" has a * before its end. Give *, a prefix followed by *, or an exact id.");
         }
         return star < 0 ? new IdPattern(pattern, true) : new IdPattern(pattern.substring(0, star), false);
     }
 
     /** An id above all that match and below the rest, in code-point order. */
-    String end() {
+    public String end() {
         if (exact) {
             return first + "\u0001";
         }
@@ -30,7 +34,7 @@ public record IdPattern(String first, boolean exact) {
         return first + Character.toString(Character.MAX_CODE_POINT);
     }
 
-    boolean matches(String id) {
+    public boolean matches(String id) {
         return !id.startsWith("_design/") && (exact ? id.equals(first) : id.startsWith(first));
     }
 }

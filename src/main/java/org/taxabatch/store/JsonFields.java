@@ -40,7 +40,7 @@ public final class JsonFields {
         return object.get(name) instanceof JsonObject child ? child : JsonValue.EMPTY_JSON_OBJECT;
     }
 
-    static <T extends JsonValue> List<T> list(JsonObject object, String name, Class<T> type) {
+    public static <T extends JsonValue> List<T> list(JsonObject object, String name, Class<T> type) {
         return object.get(name) instanceof JsonArray array
                 ? array.stream().filter(type::isInstance).map(type::cast).toList()
                 : List.of();

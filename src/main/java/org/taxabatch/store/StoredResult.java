@@ -10,6 +10,7 @@ import static org.taxabatch.store.JsonFields.texts;
 
 import jakarta.json.JsonArray;
 import jakarta.json.JsonArrayBuilder;
+import jakarta.json.JsonNumber;
 import jakarta.json.JsonObject;
 import jakarta.json.JsonValue;
 import java.math.BigDecimal;
@@ -17,6 +18,7 @@ import java.util.Arrays;
 import java.util.Locale;
 import java.util.Optional;
 import org.taxabatch.taxon.Features;
+import org.taxabatch.taxon.Reason;
 import org.taxabatch.taxon.Recipe;
 import org.taxabatch.taxon.ResultColumns;
 import org.taxabatch.taxon.Sha256;
@@ -51,7 +53,9 @@ public record StoredResult(StoredTaxon taxon, ResultColumns columns) {
                         .map(StoredResult::trait)
                         .toList()),
                 known,
-                text(document, columns.reason()),
+                Optional.ofNullable(text(document, columns.reason()))
+                        .map(Reason::parse)
+                        .orElse(null),
                 texts(document, columns.notes()),
                 new Recipe(
                         madeBy.getString("model", ""),
@@ -79,7 +83,7 @@ public record StoredResult(StoredTaxon taxon, ResultColumns columns) {
                                 ? JsonValue.NULL
                                 : translation.features().toJson())
                 .add(columns.status(), translation.status().label())
-                .add(columns.reason(), orNull(translation.reason()))
+                .add(columns.reason(), orNull(translation.reasonText()))
                 .add(columns.spans(), spans(translation.features()))
                 .add(columns.notes(), JSON.createArrayBuilder(translation.notes()))
                 .add(
@@ -95,6 +99,7 @@ public record StoredResult(StoredTaxon taxon, ResultColumns columns) {
                 .remove(columns.valid())
                 .remove(columns.coverage())
                 .remove(columns.ungrounded())
+                .remove(columns.missedSizes())
                 .build());
     }
 
@@ -106,6 +111,7 @@ public record StoredResult(StoredTaxon taxon, ResultColumns columns) {
                         columns.coverage(),
                         new BigDecimal(String.format(Locale.ROOT, "%.3f", validation.coverage())).stripTrailingZeros())
                 .add(columns.ungrounded(), JSON.createArrayBuilder(validation.ungrounded()))
+                .add(columns.missedSizes(), JSON.createArrayBuilder(validation.missedSizes()))
                 .build());
     }
 
@@ -118,7 +124,13 @@ public record StoredResult(StoredTaxon taxon, ResultColumns columns) {
                     .add("path", JSON.createArrayBuilder(trait.path()))
                     .add("value", trait.value())
                     .add("start", orNull(span == null ? null : span.start()))
-                    .add("end", orNull(span == null ? null : span.end())));
+                    .add("end", orNull(span == null ? null : span.end()))
+                    .add(
+                            "confidence",
+                            trait.confidence() == null
+                                    ? JsonValue.NULL
+                                    : JSON.createValue(BigDecimal.valueOf(trait.confidence())
+                                            .stripTrailingZeros())));
         }
         return spans.build();
     }
@@ -129,7 +141,8 @@ public record StoredResult(StoredTaxon taxon, ResultColumns columns) {
         return new Trait(
                 texts(span, "path"),
                 span.getString("value", ""),
-                start == null || end == null ? null : new Span(start, end));
+                start == null || end == null ? null : new Span(start, end),
+                span.get("confidence") instanceof JsonNumber confidence ? confidence.doubleValue() : null);
     }
 
     private JsonObject madeBy() {

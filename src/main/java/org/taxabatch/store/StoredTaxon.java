@@ -90,7 +90,7 @@ public record StoredTaxon(JsonObject document) {
                 texts(document, "flags"));
     }
 
-    static @Nullable String url(JsonObject object) {
+    public static @Nullable String url(JsonObject object) {
         String url = text(object, "url");
         return url != null ? url : text(object, "human_url");
     }

@@ -8,7 +8,7 @@ import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.taxabatch.table.Lines.Line;
+import org.taxabatch.table.LineReader.Line;
 
 /**
  * Splits delimited text into records. Unlike the usual parsers it bounds a record's size, and a quote that is never
@@ -46,7 +46,7 @@ final class CsvRecords implements Closeable {
 
     private static final int MAX_LINES = 10_000;
 
-    private final Lines lines;
+    private final LineReader lines;
     private final char delimiter;
     private final boolean backslashEscapes;
     private final Deque<Line> unread = new ArrayDeque<>();
@@ -56,7 +56,7 @@ final class CsvRecords implements Closeable {
     private int size;
 
     CsvRecords(Reader in, char delimiter, boolean backslashEscapes) {
-        this.lines = new Lines(in);
+        this.lines = new LineReader(in);
         this.delimiter = delimiter;
         this.backslashEscapes = backslashEscapes;
     }

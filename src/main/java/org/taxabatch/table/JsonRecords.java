@@ -35,7 +35,7 @@ final class JsonRecords implements Closeable {
     private static final String REMARK_STARTS = "/#`";
     private static final Pattern PYTHON_NUMBER = Pattern.compile("(NaN|-?Infinity)$");
 
-    private final Lines in;
+    private final LineReader in;
     private final Layout layout;
     private long line = 1;
     private long count;
@@ -43,7 +43,7 @@ final class JsonRecords implements Closeable {
 
     JsonRecords(Path file, Layout layout) throws IOException {
         this.layout = layout;
-        this.in = new Lines(TextDecoder.open(file));
+        this.in = new LineReader(TextDecoder.open(file));
     }
 
     @Nullable

@@ -15,6 +15,7 @@ import org.apache.parquet.io.LocalInputFile;
 import org.apache.parquet.io.RecordReader;
 import org.apache.parquet.schema.MessageType;
 import org.jspecify.annotations.Nullable;
+import org.taxabatch.error.BadInputException;
 
 /** A Parquet file, read one row group at a time. */
 record ParquetFile(Path file, String name, Schema schema, long rowCount) implements TableFile {
@@ -28,7 +29,8 @@ record ParquetFile(Path file, String name, Schema schema, long rowCount) impleme
             Schema schema = new Schema(columns, pandas == null ? Map.of() : Map.of("pandas", pandas));
             return new ParquetFile(file, name, schema, reader.getRecordCount());
         } catch (IOException | RuntimeException e) {
-            throw new IllegalArgumentException(
+            throw new BadInputException(
+                    "bad-table",
                     "\"" + file + "\" is not a whole Parquet file: it is cut short, damaged, encrypted or of another"
                             + " format. Copy or export it again.",
                     e);

@@ -13,6 +13,7 @@ import org.apache.parquet.schema.GroupType;
 import org.apache.parquet.schema.PrimitiveType;
 import org.apache.parquet.schema.Type;
 import org.jspecify.annotations.Nullable;
+import org.taxabatch.error.BadInputException;
 
 /**
  * Parquet records one after another, since a Parquet file cannot be appended to. Each field is its number of
@@ -58,7 +59,7 @@ final class ParquetSpool {
             }
         } else if (value == null) {
             if (type.isRepetition(Type.Repetition.REQUIRED)) {
-                throw new IllegalArgumentException("\"" + type.getName() + "\" is required, but a row has none.");
+                throw new BadInputException("bad-table", "\"" + type.getName() + "\" is required, but a row has none.");
             }
             out.writeByte(0);
         } else {

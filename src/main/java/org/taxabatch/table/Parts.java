@@ -15,6 +15,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.apache.parquet.schema.LogicalTypeAnnotation;
 import org.jspecify.annotations.Nullable;
+import org.taxabatch.error.BadInputException;
 
 /** The files of a table that is a folder, as Spark, pandas and DuckDB lay one out. */
 final class Parts {
@@ -33,7 +34,7 @@ final class Parts {
             return List.of(input);
         }
         if (!Files.isDirectory(input)) {
-            throw new IllegalArgumentException("There is no file or folder \"" + input + "\". Check input=.");
+            throw new BadInputException("bad-table", "There is no file or folder \"" + input + "\". Check input=.");
         }
         List<Path> visible;
         try (Stream<Path> files = Files.walk(input, FileVisitOption.FOLLOW_LINKS)) {
@@ -49,8 +50,10 @@ final class Parts {
                 return parts;
             }
         }
-        throw new IllegalArgumentException("The folder \"" + input
-                + "\" holds no table: looked for .parquet, .csv, .tsv, .json and .jsonl files. Check input=.");
+        throw new BadInputException(
+                "bad-table",
+                "The folder \"" + input
+                        + "\" holds no table: looked for .parquet, .csv, .tsv, .json and .jsonl files. Check input=.");
     }
 
     static List<Part> inspect(Path input, List<Path> files, String wanted) throws IOException {
@@ -101,8 +104,10 @@ final class Parts {
         if (isUntyped(one) || one.orNull().equals(other.orNull())) {
             return other.orNull();
         }
-        throw new IllegalArgumentException("The parts of \"" + input + "\" disagree on column \"" + one.name() + "\": "
-                + one.type() + " and " + other.type() + ". Give them one type, or read them one at a time.");
+        throw new BadInputException(
+                "bad-table",
+                "The parts of \"" + input + "\" disagree on column \"" + one.name() + "\": " + one.type() + " and "
+                        + other.type() + ". Give them one type, or read them one at a time.");
     }
 
     private static boolean isUntyped(Column column) {

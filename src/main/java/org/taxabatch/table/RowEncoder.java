@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.StringJoiner;
 import org.apache.parquet.schema.MessageType;
 import org.apache.parquet.schema.Type;
+import org.taxabatch.error.BadInputException;
 
 /** The bytes that are staged for a table: the final ones for JSON Lines and CSV, a {@link ParquetSpool} for Parquet. */
 record RowEncoder(TableFormat format, MessageType type) {
@@ -25,8 +26,8 @@ record RowEncoder(TableFormat format, MessageType type) {
     void write(Row row, DataOutputStream out) throws IOException {
         for (Type field : type.getFields()) {
             if (field.isRepetition(Type.Repetition.REQUIRED) && row.get(field.getName()) == null) {
-                throw new IllegalArgumentException(
-                        "Column \"" + field.getName() + "\" is required, but a row has none.");
+                throw new BadInputException(
+                        "bad-table", "Column \"" + field.getName() + "\" is required, but a row has none.");
             }
         }
         switch (format) {

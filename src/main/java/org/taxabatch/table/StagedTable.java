@@ -20,6 +20,7 @@ import java.util.logging.Logger;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
+import org.taxabatch.error.BadInputException;
 import org.taxabatch.taxon.Sha256;
 
 /** A table that is written in restartable steps to a hidden file, and then appears whole or not at all. */
@@ -70,7 +71,7 @@ public final class StagedTable implements Closeable {
             Path output, TableFormat format, Schema schema, String owner, @Nullable String checkpoint)
             throws IOException {
         if (Files.isDirectory(output)) {
-            throw new IllegalArgumentException("The output \"" + output + "\" is a folder. Name a file.");
+            throw new BadInputException("bad-table", "The output \"" + output + "\" is a folder. Name a file.");
         }
         Files.createDirectories(folder(output));
         Path file = resolve(output);

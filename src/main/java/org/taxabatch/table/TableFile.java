@@ -12,6 +12,7 @@ import java.nio.file.Path;
 import java.util.Locale;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
+import org.taxabatch.error.BadInputException;
 import org.taxabatch.text.TextDecoder;
 
 /** One file of an input table, whose columns and length are known. */
@@ -49,8 +50,8 @@ sealed interface TableFile permits CsvFile, JsonFile, ParquetFile {
             do {
                 read = in.read(head);
             } while (read > 0);
-        } catch (IllegalArgumentException e) {
-            throw new IllegalArgumentException("\"" + file + "\" is not a table. " + e.getMessage(), e);
+        } catch (BadInputException e) {
+            throw new BadInputException("bad-table", "\"" + file + "\" is not a table. " + e.getMessage(), e);
         }
         return head.flip().toString();
     }

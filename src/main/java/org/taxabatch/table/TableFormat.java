@@ -3,6 +3,7 @@ package org.taxabatch.table;
 import java.nio.file.Path;
 import java.util.Locale;
 import java.util.Optional;
+import org.taxabatch.error.BadInputException;
 
 /** The formats that a table is written in. */
 public enum TableFormat {
@@ -14,15 +15,17 @@ public enum TableFormat {
     public static TableFormat of(Path file) {
         String name = String.valueOf(file.getFileName());
         return find(name.substring(name.lastIndexOf('.') + 1))
-                .orElseThrow(() -> new IllegalArgumentException("The ending of \"" + file
-                        + "\" names no table format. Use .parquet, .jsonl, .json or .csv, or give format=."));
+                .orElseThrow(() -> new BadInputException(
+                        "bad-table",
+                        "The ending of \"" + file
+                                + "\" names no table format. Use .parquet, .jsonl, .json or .csv, or give format=."));
     }
 
     /** The format called {@code parquet}, {@code jsonl}, {@code json} or {@code csv}. */
     public static TableFormat named(String name) {
         return find(name)
-                .orElseThrow(() -> new IllegalArgumentException(
-                        "\"" + name + "\" is not a table format. Use parquet, jsonl or csv."));
+                .orElseThrow(() -> new BadInputException(
+                        "bad-table", "\"" + name + "\" is not a table format. Use parquet, jsonl or csv."));
     }
 
     private static Optional<TableFormat> find(String name) {

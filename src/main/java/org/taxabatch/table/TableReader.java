@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Map;
 import org.apache.parquet.schema.LogicalTypeAnnotation;
 import org.jspecify.annotations.Nullable;
+import org.taxabatch.error.BadInputException;
 import org.taxabatch.table.Parts.Part;
 import org.taxabatch.taxon.Sha256;
 
@@ -39,7 +40,7 @@ public final class TableReader implements Closeable {
     /**
      * Opens a table that must have the wanted column. A text file is read through once, for its length and types.
      *
-     * @throws IllegalArgumentException if the input is missing, is no table, or lacks the column
+     * @throws BadInputException if the input is missing, is no table, or lacks the column
      */
     public static TableReader open(Path input, String wanted) throws IOException {
         List<Path> files = Parts.list(input);
@@ -48,8 +49,10 @@ public final class TableReader implements Closeable {
         Schema schema = Parts.schema(input, parts);
         Column column = schema.find(wanted).orElseThrow(() -> missing(input, wanted, schema.names()));
         if (!column.type().isPrimitive()) {
-            throw new IllegalArgumentException("Column \"" + column.name() + "\" of \"" + input
-                    + "\" holds lists or objects, not text. Name a column of text.");
+            throw new BadInputException(
+                    "bad-table",
+                    "Column \"" + column.name() + "\" of \"" + input
+                            + "\" holds lists or objects, not text. Name a column of text.");
         }
         return new TableReader(parts, schema, column.name(), fingerprint);
     }
@@ -140,15 +143,17 @@ public final class TableReader implements Closeable {
         return Sha256.hex(state.toString()).substring(0, 16);
     }
 
-    private static IllegalArgumentException missing(Path input, String wanted, List<String> names) {
+    private static BadInputException missing(Path input, String wanted, List<String> names) {
         List<String> listed = names.stream()
                 .limit(LISTED_COLUMNS)
                 .map(name -> name.length() > 60 ? name.substring(0, 60) + "…" : name)
                 .toList();
-        return new IllegalArgumentException("\"" + input + "\" has no column \"" + wanted + "\". "
-                + (names.isEmpty()
-                        ? "It has no header or readable row at all."
-                        : "Its columns are: " + String.join(", ", listed) + (names.size() > LISTED_COLUMNS ? ", …" : "")
-                                + ". Name one of them."));
+        return new BadInputException(
+                "bad-table",
+                "\"" + input + "\" has no column \"" + wanted + "\". "
+                        + (names.isEmpty()
+                                ? "It has no header or readable row at all."
+                                : "Its columns are: " + String.join(", ", listed)
+                                        + (names.size() > LISTED_COLUMNS ? ", …" : "") + ". Name one of them."));
     }
 }

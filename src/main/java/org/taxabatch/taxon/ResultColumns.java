@@ -34,6 +34,10 @@ public record ResultColumns(String features) {
         return companion("ungrounded");
     }
 
+    public String missedSizes() {
+        return companion("missed_sizes");
+    }
+
     public String notes() {
         return companion("translation_notes");
     }
@@ -43,7 +47,17 @@ public record ResultColumns(String features) {
     }
 
     public List<String> all() {
-        return List.of(features, valid(), status(), reason(), spans(), coverage(), ungrounded(), notes(), madeBy());
+        return List.of(
+                features,
+                valid(),
+                status(),
+                reason(),
+                spans(),
+                coverage(),
+                ungrounded(),
+                notes(),
+                madeBy(),
+                missedSizes());
     }
 
     /** The columns that {@code field} is the {@link #madeBy} of, if any. */

@@ -10,4 +10,13 @@ import org.jspecify.annotations.Nullable;
 public record Source(
         @Nullable String docId,
         @Nullable String url,
-        @Nullable String dbName) {}
+        @Nullable String dbName,
+        Publication publication) {
+    public Source(@Nullable String docId, @Nullable String url, @Nullable String dbName) {
+        this(docId, url, dbName, Publication.UNKNOWN);
+    }
+
+    public Source publishedAs(Publication published) {
+        return new Source(docId, url, dbName, published);
+    }
+}

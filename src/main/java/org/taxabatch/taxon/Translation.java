@@ -6,21 +6,26 @@ import org.jspecify.annotations.Nullable;
 /**
  * The features of one description.
  *
- * @param reason {@code code: sentence}, unless the status is OK
+ * @param reason null if the status is OK
  * @param notes codes for what a reader should know, such as {@code latin-left-out}
  * @param descriptionHash {@link Sha256#hex} of the description as printed
  */
 public record Translation(
         Features features,
         Status status,
-        @Nullable String reason,
+        @Nullable Reason reason,
         List<String> notes,
         Recipe recipe,
         String descriptionHash) {
     /** The note that the values are phrases of the text after ICU operations, not as printed. */
     public static final String TRANSFORMED = "transformed";
 
-    public static Translation failed(String description, Recipe recipe, String reason) {
+    /** The reason as tables, stores and messages hold it. */
+    public @Nullable String reasonText() {
+        return reason == null ? null : reason.toString();
+    }
+
+    public static Translation failed(String description, Recipe recipe, Reason reason) {
         return new Translation(Features.NONE, Status.FAILED, reason, List.of(), recipe, Sha256.hex(description));
     }
 }

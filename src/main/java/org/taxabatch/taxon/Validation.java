@@ -9,8 +9,9 @@ import org.jspecify.annotations.Nullable;
  * @param cause why it is not valid, as a short fixed code; null when it is
  * @param coverage the share of the description that the features cover, 0 to 1
  * @param ungrounded values that are not in the description
+ * @param missedSizes sizes in the description that no value covers
  */
-public record Validation(@Nullable String cause, double coverage, List<String> ungrounded) {
+public record Validation(@Nullable String cause, double coverage, List<String> ungrounded, List<String> missedSizes) {
     public boolean valid() {
         return cause == null;
     }

@@ -2,6 +2,7 @@ package org.taxabatch.text;
 
 import java.util.List;
 import java.util.regex.Pattern;
+import org.taxabatch.error.BadInputException;
 
 /** Tells from its first bytes that a file is not text. */
 final class BinaryFormats {
@@ -30,7 +31,8 @@ final class BinaryFormats {
     static void refuseKnown(String head) {
         for (Format format : FORMATS) {
             if (format.signature().matcher(head).lookingAt()) {
-                throw new IllegalArgumentException("The file is " + format.name() + ", not text. " + format.remedy());
+                throw new BadInputException(
+                        "unreadable", "The file is " + format.name() + ", not text. " + format.remedy());
             }
         }
     }
@@ -40,7 +42,7 @@ final class BinaryFormats {
         long controls =
                 head.chars().filter(c -> c < ' ' && (c < '\t' || c > '\r')).count();
         if (controls > 1 && controls * 25 > head.length()) {
-            throw new IllegalArgumentException("The file is binary, not text. Save it as UTF-8 text first.");
+            throw new BadInputException("unreadable", "The file is binary, not text. Save it as UTF-8 text first.");
         }
     }
 }

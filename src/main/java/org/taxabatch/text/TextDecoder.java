@@ -22,6 +22,7 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import org.taxabatch.error.BadInputException;
 
 /**
  * Reads text in UTF-8 or UTF-16, with or without a byte-order mark, or in Windows-1252. The mark is dropped; line ends
@@ -45,7 +46,7 @@ public final class TextDecoder {
     /**
      * Decodes a whole file.
      *
-     * @throws IllegalArgumentException if it is a PDF or another binary
+     * @throws BadInputException if it is a PDF or another binary
      */
     public static String decode(byte[] bytes) {
         Optional<Encoding> evident = evident(Arrays.copyOf(bytes, Math.min(bytes.length, HEAD_BYTES)));
@@ -65,7 +66,7 @@ public final class TextDecoder {
      * Streams a file in constant memory. One without a mark is read twice, since the first byte that tells UTF-8 from
      * Windows-1252 may be its last.
      *
-     * @throws IllegalArgumentException if it is a PDF or another binary
+     * @throws BadInputException if it is a PDF or another binary
      */
     public static Reader open(Path file) throws IOException {
         Optional<Encoding> evident;

@@ -7,9 +7,11 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
+import org.taxabatch.icu.TextOperation;
 import org.taxabatch.llm.Generation;
 import org.taxabatch.llm.Request;
 import org.taxabatch.taxon.Features;
+import org.taxabatch.taxon.Reason;
 import org.taxabatch.taxon.Recipe;
 import org.taxabatch.taxon.Sha256;
 import org.taxabatch.taxon.Span;
@@ -18,7 +20,6 @@ import org.taxabatch.taxon.Trait;
 import org.taxabatch.taxon.Translation;
 import org.taxabatch.text.CleanText;
 import org.taxabatch.text.Phrases;
-import org.taxabatch.text.TextOperation;
 
 /** The translation of one description, a segment at a time: each is told what the one before it was about. */
 final class Draft {
@@ -26,7 +27,7 @@ final class Draft {
 
     private final String description;
     private final Plan plan;
-    private final Requests requests;
+    private final RequestPlanner requests;
     private final CleanText clean;
     private final Segmenter segmenter;
     private final boolean latin;
@@ -34,10 +35,10 @@ final class Draft {
     private final List<Trait> traits = new ArrayList<>();
     private final List<String> notes = new ArrayList<>();
     private String subject = CopiedKeys.NO_SUBJECT;
-    private @Nullable String shortfall;
+    private @Nullable Reason shortfall;
 
-    /** Throws IllegalArgumentException if the ICU operations refuse the text. */
-    Draft(String description, Plan plan, Requests requests) {
+    /** Throws BadInputException if the ICU operations refuse the text. */
+    Draft(String description, Plan plan, RequestPlanner requests) {
         this.description = description;
         this.plan = plan;
         this.requests = requests;
@@ -91,13 +92,19 @@ final class Draft {
         }
     }
 
-    private String shortfall(Generation.Ending ending, Segment segment) {
+    private Reason shortfall(Generation.Ending ending, Segment segment) {
         String place = " at character " + clean.printedStart(segment.start()) + ", also on a shorter segment.";
         return switch (ending) {
             case TIME_LIMIT ->
-                "time-limit: The model took more than " + plan.timeLimit().toSeconds() + " s" + place;
-            case CONTEXT_FULL -> "context-full: The model's context was full" + place + " Raise maxLength.";
-            default -> "token-cap: The answer hit the token cap" + place + " Raise maxNewTokens, or use another model.";
+                new Reason(
+                        "time-limit",
+                        "The model took more than " + plan.timeLimit().toSeconds() + " s" + place);
+            case CONTEXT_FULL ->
+                new Reason("context-full", "The model's context was full" + place + " Raise maxLength.");
+            default ->
+                new Reason(
+                        "token-cap",
+                        "The answer hit the token cap" + place + " Raise maxNewTokens, or use another model.");
         };
     }
 
@@ -123,17 +130,18 @@ final class Draft {
 
     Translation finish(Recipe recipe) {
         Status status = Status.OK;
-        String reason = shortfall;
+        Reason reason = shortfall;
         if (reason != null) {
             status = traits.isEmpty() ? Status.FAILED : Status.PARTIAL;
         } else if (traits.isEmpty()) {
             status = Status.EMPTY;
             if (clean.text().isEmpty()) {
-                reason = "empty-description: There is no description.";
+                reason = new Reason("empty-description", "There is no description.");
             } else if (latin && !plan.readsLatin()) {
-                reason = "latin: The description is in Latin, which this model cannot read. Use a larger model.";
+                reason = new Reason(
+                        "latin", "The description is in Latin, which this model cannot read. Use a larger model.");
             } else {
-                reason = "no-features: The model found no features in the description.";
+                reason = new Reason("no-features", "The model found no features in the description.");
             }
         }
         return new Translation(merged(), status, reason, List.copyOf(notes), recipe, Sha256.hex(description));

@@ -12,8 +12,8 @@ import org.taxabatch.llm.Counters;
 import org.taxabatch.llm.Decoder;
 import org.taxabatch.llm.DecoderOptions;
 import org.taxabatch.llm.Generation;
-import org.taxabatch.llm.ModelFolder;
 import org.taxabatch.llm.Request;
+import org.taxabatch.llm.model.ModelFolder;
 
 /** Decoders, shared by those who ask for the same model. An idle one stays until another needs the memory. */
 final class LoadedModels implements AutoCloseable {

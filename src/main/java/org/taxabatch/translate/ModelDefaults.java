@@ -8,6 +8,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
+import org.taxabatch.error.BadInputException;
 
 /**
  * What a model folder says of itself in {@code taxabatch.json}, over the product's defaults.
@@ -17,7 +18,7 @@ import java.util.List;
  * @param batchSize 0 leaves it to the decoder
  * @param timeLimit for one segment
  */
-record ModelDefaults(
+public record ModelDefaults(
         String name,
         boolean copying,
         boolean readsLatin,
@@ -39,7 +40,7 @@ record ModelDefaults(
             "batchSize",
             "timeLimitSeconds");
 
-    static ModelDefaults usual(String name, Duration timeLimit) {
+    public static ModelDefaults usual(String name, Duration timeLimit) {
         return new ModelDefaults(name, false, true, Prompts.DEFAULT, "verbatim", 2048, 1024, 0, timeLimit);
     }
 
@@ -104,9 +105,9 @@ record ModelDefaults(
             return otherwise;
         }
 
-        IllegalArgumentException wrong(String field, String expected) {
-            return new IllegalArgumentException(
-                    what + " has \"" + field + "\": " + json.get(field) + ". Give " + expected + ".");
+        BadInputException wrong(String field, String expected) {
+            return new BadInputException(
+                    "bad-model", what + " has \"" + field + "\": " + json.get(field) + ". Give " + expected + ".");
         }
     }
 }

@@ -5,8 +5,9 @@ import static java.util.Objects.requireNonNullElse;
 import java.time.Duration;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.taxabatch.error.BadInputException;
+import org.taxabatch.icu.TextOperation;
 import org.taxabatch.taxon.Sha256;
-import org.taxabatch.text.TextOperation;
 
 /**
  * A job's settings over a model's defaults, with the files read.
@@ -14,7 +15,7 @@ import org.taxabatch.text.TextOperation;
  * @param copying see {@link ModelDefaults}
  * @param hash of all in it that shapes a result
  */
-record Plan(
+public record Plan(
         boolean copying,
         boolean readsLatin,
         boolean verbatim,
@@ -28,17 +29,19 @@ record Plan(
     /** Raise it when the clean-up, the segments or the merge change, so that stored results count as stale. */
     private static final int REVISION = 2;
 
-    static Plan of(TranslationSettings settings, ModelDefaults model) {
+    public static Plan of(TranslationSettings settings, ModelDefaults model) {
         String grounding = requireNonNullElse(settings.grounding(), model.grounding());
         if (!List.of("verbatim", "check").contains(grounding)) {
-            throw new IllegalArgumentException("grounding=" + grounding + " is unknown. Use verbatim or check.");
+            throw new BadInputException(
+                    "bad-parameter", "grounding=" + grounding + " is unknown. Use verbatim or check.");
         }
         Vocabulary vocabulary =
                 settings.vocabulary() == null ? Vocabulary.BUILT_IN : Vocabulary.read(settings.vocabulary());
         String prompt = requireNonNullElse(settings.prompt(), model.prompt());
         String instruction = Prompts.read(prompt, vocabulary);
         if (model.copying() && !prompt.equals(Prompts.DEFAULT)) {
-            throw new IllegalArgumentException(
+            throw new BadInputException(
+                    "bad-parameter",
                     "The model " + model.name() + " was trained for one task and cannot follow"
                             + " a prompt. Leave out prompt=, or name an instruction-tuned model with model=.");
         }
@@ -72,7 +75,7 @@ record Plan(
 
     private static int positive(String name, int value) {
         if (value < 1) {
-            throw new IllegalArgumentException(name + " is " + value + ". Give 1 or more.");
+            throw new BadInputException("bad-parameter", name + " is " + value + ". Give 1 or more.");
         }
         return value;
     }

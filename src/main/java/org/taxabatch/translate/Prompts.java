@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.nio.file.Path;
 import java.util.List;
+import org.taxabatch.error.BadInputException;
 
 /** The instructions for models that follow them. */
 final class Prompts {
@@ -20,11 +21,13 @@ final class Prompts {
         } else if (Path.of(nameOrPath).isAbsolute()) {
             text = SettingFiles.text(Path.of(nameOrPath), "The prompt " + nameOrPath);
         } else {
-            throw new IllegalArgumentException(
+            throw new BadInputException(
+                    "bad-parameter",
                     "There is no prompt named \"" + nameOrPath + "\". Use one of " + NAMES + ", or a file's path.");
         }
         if (text.isBlank()) {
-            throw new IllegalArgumentException("The prompt " + nameOrPath + " is empty. Write the instruction in it.");
+            throw new BadInputException(
+                    "bad-parameter", "The prompt " + nameOrPath + " is empty. Write the instruction in it.");
         }
         return text.replace("{attributes}", vocabulary.explained())
                 .replace("{attribute-names}", String.join(", ", vocabulary.names()))

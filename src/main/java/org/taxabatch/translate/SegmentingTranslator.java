@@ -8,19 +8,21 @@ import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.RejectedExecutionException;
 import org.jspecify.annotations.Nullable;
+import org.taxabatch.error.BadInputException;
 import org.taxabatch.llm.Generation;
 import org.taxabatch.llm.Request;
+import org.taxabatch.taxon.Reason;
 import org.taxabatch.taxon.Recipe;
 import org.taxabatch.taxon.Translation;
 
 /** Passes drafts to a generator and back, on a thread of its own, so that neither caller nor model waits for it. */
-final class SegmentingTranslator implements Translator {
+public final class SegmentingTranslator implements Translator {
     static final int MAX_CHARACTERS = 100_000;
 
     private final Generator generator;
     private final Plan plan;
     private final Recipe recipe;
-    private final Requests requests;
+    private final RequestPlanner requests;
     private final Set<Work> pending = ConcurrentHashMap.newKeySet();
     private final ExecutorService thread = Executors.newSingleThreadExecutor(task -> {
         Thread made = new Thread(task, "translator");
@@ -28,11 +30,11 @@ final class SegmentingTranslator implements Translator {
         return made;
     });
 
-    SegmentingTranslator(Generator generator, Plan plan, Recipe recipe) {
+    public SegmentingTranslator(Generator generator, Plan plan, Recipe recipe) {
         this.generator = generator;
         this.plan = plan;
         this.recipe = recipe;
-        requests = new Requests(generator, plan);
+        requests = new RequestPlanner(generator, plan);
     }
 
     @Override
@@ -57,8 +59,10 @@ final class SegmentingTranslator implements Translator {
             return CompletableFuture.completedFuture(Translation.failed(
                     description,
                     recipe,
-                    "too-long: The description has " + description.length() + " characters, and the limit is "
-                            + MAX_CHARACTERS + ". Split it into treatments."));
+                    new Reason(
+                            "too-long",
+                            "The description has " + description.length() + " characters, and the limit is "
+                                    + MAX_CHARACTERS + ". Split it into treatments.")));
         }
         Work work = new Work();
         pending.add(work);
@@ -80,8 +84,8 @@ final class SegmentingTranslator implements Translator {
             Draft draft;
             try {
                 draft = new Draft(description, plan, requests);
-            } catch (IllegalArgumentException e) {
-                complete(Translation.failed(description, recipe, "clean-up: " + e.getMessage()));
+            } catch (BadInputException e) {
+                complete(Translation.failed(description, recipe, new Reason("clean-up", e.getMessage())));
                 return;
             }
             advance(draft);

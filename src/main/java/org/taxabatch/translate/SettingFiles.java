@@ -12,6 +12,7 @@ import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import org.taxabatch.error.BadInputException;
 import org.taxabatch.text.TextDecoder;
 
 /** Reads the small files that set up a translation. {@code what} names the file in messages. */
@@ -34,15 +35,15 @@ final class SettingFiles {
 
     static String text(Path file, String what) {
         if (!Files.isRegularFile(file) || !Files.isReadable(file)) {
-            throw new IllegalArgumentException(what + " is not a file that can be read. Check the path.");
+            throw new BadInputException("bad-parameter", what + " is not a file that can be read. Check the path.");
         }
         try {
             if (Files.size(file) > MAX_BYTES) {
-                throw new IllegalArgumentException("It is larger than 1 MiB.");
+                throw new BadInputException("bad-parameter", "It is larger than 1 MiB.");
             }
             return TextDecoder.decode(Files.readAllBytes(file)).replace("\r\n", "\n");
-        } catch (IllegalArgumentException e) {
-            throw new IllegalArgumentException(what + " cannot be used. " + e.getMessage(), e);
+        } catch (BadInputException e) {
+            throw new BadInputException("bad-parameter", what + " cannot be used. " + e.getMessage(), e);
         } catch (IOException e) {
             throw new UncheckedIOException(what + " cannot be read: " + e, e);
         }
@@ -54,14 +55,16 @@ final class SettingFiles {
         try (JsonReader reader = JSON.createReader(new StringReader(json))) {
             object = reader.readObject();
         } catch (JsonException | IllegalStateException e) {
-            throw new IllegalArgumentException(what + " is not a JSON object: " + e.getMessage(), e);
+            throw new BadInputException("bad-parameter", what + " is not a JSON object: " + e.getMessage(), e);
         }
         if (!(object.get("version") instanceof JsonNumber version) || version.doubleValue() != 1) {
-            throw new IllegalArgumentException(what + " must have \"version\": 1, the one that this taxabatch reads.");
+            throw new BadInputException(
+                    "bad-parameter", what + " must have \"version\": 1, the one that this taxabatch reads.");
         }
         for (String field : object.keySet()) {
             if (!field.equals("version") && !fields.contains(field)) {
-                throw new IllegalArgumentException(
+                throw new BadInputException(
+                        "bad-parameter",
                         what + " has the unknown field \"" + field + "\". The fields are " + fields + ".");
             }
         }

@@ -1,9 +1,10 @@
 package org.taxabatch.translate;
 
 import java.nio.file.Path;
+import org.taxabatch.error.BadInputException;
 import org.taxabatch.llm.Counters;
 import org.taxabatch.llm.DecoderOptions;
-import org.taxabatch.llm.ModelFolder;
+import org.taxabatch.llm.model.ModelFolder;
 import org.taxabatch.taxon.Recipe;
 
 /** Opens translators. Their models load at first use and are shared. Safe across threads. */
@@ -19,7 +20,7 @@ public final class Translators implements AutoCloseable {
     /**
      * Loads the model, unless it is loaded.
      *
-     * @throws IllegalArgumentException if the settings cannot be used
+     * @throws BadInputException if the settings cannot be used
      */
     public Translator open(TranslationSettings settings) {
         Choice choice = choose(settings);
@@ -36,7 +37,7 @@ public final class Translators implements AutoCloseable {
     /**
      * Checks all that can be checked without loading weights.
      *
-     * @throws IllegalArgumentException naming the model folder, adapter, prompt, vocabulary or setting at fault
+     * @throws BadInputException naming the model folder, adapter, prompt, vocabulary or setting at fault
      */
     public void check(TranslationSettings settings) {
         choose(settings);

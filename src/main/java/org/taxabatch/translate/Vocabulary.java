@@ -14,7 +14,8 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
-import org.taxabatch.llm.Grammar;
+import org.taxabatch.error.BadInputException;
+import org.taxabatch.llm.grammar.Grammar;
 import org.taxabatch.text.CleanText;
 
 /**
@@ -41,7 +42,7 @@ record Vocabulary(Map<String, String> attributes, Map<String, String> preferred)
                 + " \"synonyms\": {\"pileus\": [\"cap\"], …}.";
         if (!(file.get("attributes") instanceof JsonObject listed)
                 || !(file.getOrDefault("synonyms", JsonValue.EMPTY_JSON_OBJECT) instanceof JsonObject synonyms)) {
-            throw new IllegalArgumentException(shape);
+            throw new BadInputException("bad-vocabulary", shape);
         }
         listed.forEach((name, meaning) -> {
             attributes.put(name, text(meaning, shape));
@@ -49,21 +50,22 @@ record Vocabulary(Map<String, String> attributes, Map<String, String> preferred)
         });
         synonyms.forEach((name, others) -> {
             if (name.isBlank() || !(others instanceof JsonArray list)) {
-                throw new IllegalArgumentException(shape);
+                throw new BadInputException("bad-vocabulary", shape);
             }
             for (JsonValue other : list) {
                 String earlier =
                         preferred.put(CleanText.of(text(other, shape)).text().toLowerCase(Locale.ROOT), name);
                 if (earlier != null && !earlier.equals(name)) {
-                    throw new IllegalArgumentException(
+                    throw new BadInputException(
+                            "bad-vocabulary",
                             what + " gives " + other + " to both \"" + earlier + "\" and \"" + name + "\". Keep one.");
                 }
             }
         });
         try {
             return new Vocabulary(attributes, preferred).checked();
-        } catch (IllegalArgumentException e) {
-            throw new IllegalArgumentException(what + " cannot be used. " + e.getMessage(), e);
+        } catch (BadInputException e) {
+            throw new BadInputException("bad-vocabulary", what + " cannot be used. " + e.getMessage(), e);
         }
     }
 
@@ -76,7 +78,7 @@ record Vocabulary(Map<String, String> attributes, Map<String, String> preferred)
         if (value instanceof JsonString text) {
             return text.getString();
         }
-        throw new IllegalArgumentException(shape);
+        throw new BadInputException("bad-vocabulary", shape);
     }
 
     List<String> names() {

@@ -12,7 +12,9 @@ import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
+import org.taxabatch.error.BadInputException;
 import org.taxabatch.taxon.Features;
+import org.taxabatch.taxon.Reason;
 import org.taxabatch.taxon.Span;
 import org.taxabatch.taxon.Status;
 import org.taxabatch.taxon.Trait;
@@ -40,18 +42,18 @@ public final class Validator {
                 .distinct()
                 .filter(value -> phrases.find(CleanText.of(value).text(), 0) < 0)
                 .toList();
-        return new Validation(cause(translation), coverage(clean, translation.features()), ungrounded);
+        return new Validation(cause(translation), coverage(clean, translation.features()), ungrounded, List.of());
     }
 
     /**
      * Reads feature JSON that came from elsewhere, and finds each value in the description.
      *
-     * @throws IllegalArgumentException if it is not objects all the way down to non-empty arrays of strings
+     * @throws BadInputException if it is not objects all the way down to non-empty arrays of strings
      */
     public static Features features(JsonValue json, String description) {
         if (!(json instanceof JsonObject tree)) {
-            throw new IllegalArgumentException(
-                    "The features must be an object, such as {\"pileus\": {\"color\": [\"red\"]}}.");
+            throw new BadInputException(
+                    "bad-shape", "The features must be an object, such as {\"pileus\": {\"color\": [\"red\"]}}.");
         }
         List<Trait> unplaced = new ArrayList<>();
         tree.forEach((key, below) -> collect(List.of(key), below, unplaced));
@@ -88,16 +90,15 @@ public final class Validator {
         }
     }
 
-    private static IllegalArgumentException fault(List<String> path, String fault) {
-        return new IllegalArgumentException("The feature \"" + String.join(" > ", path) + "\" " + fault + ".");
+    private static BadInputException fault(List<String> path, String fault) {
+        return new BadInputException("bad-shape", "The feature \"" + String.join(" > ", path) + "\" " + fault + ".");
     }
 
     private static @Nullable String cause(Translation translation) {
         if (translation.status() != Status.OK) {
-            String reason = translation.reason();
-            int colon = reason == null ? -1 : reason.indexOf(':');
-            return reason != null && colon > 0
-                    ? reason.substring(0, colon)
+            Reason reason = translation.reason();
+            return reason != null && !reason.code().isEmpty()
+                    ? reason.code()
                     : translation.status().label();
         }
         List<Trait> traits = translation.features().traits();

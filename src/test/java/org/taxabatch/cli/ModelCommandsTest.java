@@ -9,7 +9,8 @@ import java.nio.file.Path;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import org.taxabatch.llm.ModelFolder;
+import org.taxabatch.hub.HubMock;
+import org.taxabatch.llm.model.ModelFolder;
 
 class ModelCommandsTest {
     private static final Path FIXTURE = Path.of("src/test/resources/models/shared-prefix");

@@ -97,7 +97,7 @@ class ClusterTest {
         join(stuck, "stuck");
         submit(job, texts(100));
         soon().until(() -> stuck.submitted.get() == stuck.capacity());
-        MessageConsumer queue = line().work(Line.queue(RECIPE));
+        MessageConsumer queue = line().work(BrokerConnection.queue(RECIPE));
         for (int i = 0; i < stuck.capacity(); i++) {
             assertThat(queue.receive(60_000)).isNotNull();
         }
@@ -140,7 +140,7 @@ class ClusterTest {
         SimulatedTranslator model = model(Duration.ZERO);
         join(model, "survivor");
         assertThat(result.get().status()).isEqualTo(Status.FAILED);
-        assertThat(result.get().reason()).startsWith("poison: 3 workers died");
+        assertThat(result.get().reasonText()).startsWith("poison: 3 workers died");
         assertThat(model.submitted).hasValue(0);
     }
 
@@ -151,7 +151,7 @@ class ClusterTest {
         failing.model = text ->
                 translation(Optional.of(text).filter(t -> !t.equals("bad")).orElseThrow(), RECIPE);
         Worker worker = join(failing, "failing");
-        assertThat(job.submit("bad").get().reason()).startsWith("poison: The model failed on it twice");
+        assertThat(job.submit("bad").get().reasonText()).startsWith("poison: The model failed on it twice");
 
         failing.model = text -> {
             throw new IllegalStateException("the GPU is gone");
@@ -165,11 +165,11 @@ class ClusterTest {
     @Test
     void duplicateStaleAndMalformedAnswersAreIgnored() throws Exception {
         List<CompletableFuture<Translation>> results = submit(open(coordinator), List.of("first", "second"));
-        Line worker = announce(RECIPE);
-        MessageConsumer queue = worker.work(Line.queue(RECIPE));
+        BrokerConnection worker = announce(RECIPE);
+        MessageConsumer queue = worker.work(BrokerConnection.queue(RECIPE));
         Message first = queue.receive();
         Message second = queue.receive();
-        String job = first.getStringProperty(Line.JOB);
+        String job = first.getStringProperty(BrokerConnection.JOB);
         String right = Messages.result(translation("first", RECIPE));
         String wrong = Messages.result(Poison.of("first", RECIPE, "wrong"));
         worker.answer("an-earlier-job", first.getJMSCorrelationID(), wrong);
@@ -192,13 +192,13 @@ class ClusterTest {
         try (ActiveMQConnectionFactory factory = new ActiveMQConnectionFactory(url);
                 Connection connection = factory.createConnection("taxabatch", PASSWORD)) {
             Session session = connection.createSession();
-            session.createProducer(session.createQueue(Line.queue(RECIPE)))
+            session.createProducer(session.createQueue(BrokerConnection.queue(RECIPE)))
                     .send(session.createObjectMessage("an object"));
         }
-        Line line = line();
+        BrokerConnection line = line();
         for (int i = 0; i < 10; i++) {
             line.ask(
-                    Line.queue(RECIPE),
+                    BrokerConnection.queue(RECIPE),
                     "job",
                     "id",
                     i % 2 == 0 ? "[" : Messages.work("x", new Recipe("other", "m2", null, "p1")));
@@ -215,11 +215,11 @@ class ClusterTest {
         Translator job = own(new ClusterTranslator(
                 broker(), RECIPE, new ClusterTranslator.Patience(LONG, Duration.ofMillis(50)), log::add));
         CompletableFuture<Translation> result = job.submit("lost");
-        MessageConsumer queue = announce(RECIPE).work(Line.queue(RECIPE));
+        MessageConsumer queue = announce(RECIPE).work(BrokerConnection.queue(RECIPE));
         for (int i = 0; i < 3; i++) {
             queue.receive().acknowledge();
         }
-        assertThat(result.get().reason()).startsWith("poison: It was sent 3 times");
+        assertThat(result.get().reasonText()).startsWith("poison: It was sent 3 times");
     }
 
     @Test
@@ -304,7 +304,7 @@ class ClusterTest {
         ActiveMQConnection connection =
                 (ActiveMQConnection) own(new ActiveMQConnectionFactory(url)).createConnection("taxabatch", PASSWORD);
         Session session = connection.createSession(false, ActiveMQJMSConstants.INDIVIDUAL_ACKNOWLEDGE);
-        MessageConsumer queue = session.createConsumer(session.createQueue(Line.queue(RECIPE)));
+        MessageConsumer queue = session.createConsumer(session.createQueue(BrokerConnection.queue(RECIPE)));
         connection.start();
         for (int i = 0; i < messages; i++) {
             assertThat(queue.receive(60_000)).isNotNull();
@@ -312,13 +312,13 @@ class ClusterTest {
         connection.getSessionFactory().getConnection().getTransportConnection().forceClose();
     }
 
-    private Line announce(Recipe recipe) throws JMSException {
-        Line line = line();
+    private BrokerConnection announce(Recipe recipe) throws JMSException {
+        BrokerConnection line = line();
         line.announce(Messages.presence(new Presence("by-hand", recipe, 8, 0)));
         return line;
     }
 
-    private Line line() throws JMSException {
+    private BrokerConnection line() throws JMSException {
         return own(broker().connectWorker(() -> {}));
     }
 

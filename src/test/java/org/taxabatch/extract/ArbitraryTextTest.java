@@ -96,7 +96,8 @@ class ArbitraryTextTest {
         assertThat(kept).doesNotHaveDuplicates();
         assertThat(found.taxa()).extracting(Taxon::id).doesNotHaveDuplicates();
         for (Paragraph paragraph : AnnotationParser.parse(AnnotationParser.canonical(text), new Problems("doc"))) {
-            boolean describes = paragraph.role() == Role.DESCRIPTION || paragraph.role() == Role.DIAGNOSIS;
+            boolean describes =
+                    paragraph.role() == ParagraphRole.DESCRIPTION || paragraph.role() == ParagraphRole.DIAGNOSIS;
             if (describes && !kept.containsAll(words(paragraph.text()))) {
                 assertThat(reported).contains("doc:" + paragraph.line());
             }

@@ -82,7 +82,7 @@ class CorpusTest {
                     AnnotationParser.parse(AnnotationParser.canonical(document.text()), new Problems(""))) {
                 String place = document.name() + ":" + paragraph.line();
                 last = TAXA.getOrDefault(place, last);
-                if (paragraph.role() == Role.DESCRIPTION) {
+                if (paragraph.role() == ParagraphRole.DESCRIPTION) {
                     all++;
                     if (!reported.contains(place)) {
                         assertThat(last != null

@@ -13,6 +13,9 @@ import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.taxabatch.llm.grammar.Grammar;
+import org.taxabatch.llm.model.ModelFolder;
+import org.taxabatch.llm.model.ModelJson;
 
 /**
  * Our side of {@code benchmarks/decoder}. Reads the work from a JSON file, and writes to another what it took and the
@@ -22,7 +25,7 @@ public final class DecoderBenchmark {
     private DecoderBenchmark() {}
 
     public static void main(String[] arguments) throws IOException {
-        JsonObject work = Json.read(Path.of(arguments[0]));
+        JsonObject work = ModelJson.read(Path.of(arguments[0]));
         List<String> leafKeys = work.getJsonArray("leafKeys").getValuesAs(JsonString::getString);
         List<Request> requests = work.getJsonArray("texts").getValuesAs(JsonString::getString).stream()
                 .map(text -> new Request(
@@ -44,24 +47,25 @@ public final class DecoderBenchmark {
                 .map(CompletableFuture::join)
                 .toList();
         double seconds = (System.nanoTime() - started) / 1e9;
-        JsonArrayBuilder done = Json.PROVIDER.createArrayBuilder();
+        JsonArrayBuilder done = ModelJson.PROVIDER.createArrayBuilder();
         for (int index = 0; index < requests.size(); index++) {
             Request request = requests.get(index);
             int[] prompt = decoder.promptTokens(request.instruction(), request.text());
-            done.add(Json.PROVIDER
+            done.add(ModelJson.PROVIDER
                     .createObjectBuilder()
                     .add(
                             "prompt",
-                            Json.PROVIDER.createArrayBuilder(
+                            ModelJson.PROVIDER.createArrayBuilder(
                                     Arrays.stream(prompt).boxed().toList()))
                     .add(
                             "tokens",
-                            Json.PROVIDER.createArrayBuilder(results.get(index).tokens()))
+                            ModelJson.PROVIDER.createArrayBuilder(
+                                    results.get(index).tokens()))
                     .add("text", results.get(index).text())
                     .add("ending", results.get(index).ending().name()));
         }
         Counters counters = decoder.counters();
-        return Json.PROVIDER
+        return ModelJson.PROVIDER
                 .createObjectBuilder()
                 .add("seconds", seconds)
                 .add("peakMegabytes", peakMegabytes())
@@ -77,7 +81,7 @@ public final class DecoderBenchmark {
     /** Of the whole process; 0 elsewhere than on Linux. */
     static long peakMegabytes() {
         Path status = Path.of("/proc/self/status");
-        Matcher peak = Pattern.compile("VmHWM:\\s+(\\d+)").matcher(Files.exists(status) ? Json.text(status) : "");
+        Matcher peak = Pattern.compile("VmHWM:\\s+(\\d+)").matcher(Files.exists(status) ? ModelJson.text(status) : "");
         return peak.find() ? Long.parseLong(peak.group(1)) / 1024 : 0;
     }
 

@@ -16,6 +16,8 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.taxabatch.llm.Fixtures.Case;
 import org.taxabatch.llm.Generation.Ending;
 import org.taxabatch.llm.Generation.Value;
+import org.taxabatch.llm.grammar.Grammar;
+import org.taxabatch.llm.onnx.KvCache;
 
 @Timeout(120)
 class DecoderTest {

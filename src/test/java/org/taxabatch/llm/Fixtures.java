@@ -8,13 +8,18 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
 import java.util.stream.Stream;
+import org.taxabatch.llm.grammar.Grammar;
+import org.taxabatch.llm.grammar.TokenChooser;
+import org.taxabatch.llm.model.ModelFolder;
+import org.taxabatch.llm.model.ModelJson;
+import org.taxabatch.llm.model.TokenizerFile;
 
 /** The tiny models that {@code make_fixtures.py} writes, and what {@code transformers} generates from them. */
-final class Fixtures {
+public final class Fixtures {
     static final List<String> LEAF_KEYS = List.of("color", "shape", "other");
     static final Duration PATIENCE = Duration.ofMinutes(1);
 
-    record Case(String instruction, String text, String answer, List<Integer> prompt, List<Integer> tokens) {
+    public record Case(String instruction, String text, String answer, List<Integer> prompt, List<Integer> tokens) {
         Request request(Grammar grammar) {
             return new Request(instruction, text, grammar, 64, PATIENCE);
         }
@@ -22,11 +27,11 @@ final class Fixtures {
 
     private Fixtures() {}
 
-    static Path path(String name) {
+    public static Path path(String name) {
         return Path.of(name.equals("probe") ? "src/main/resources/models" : "src/test/resources/models", name);
     }
 
-    static ModelFolder folder(String name) {
+    public static ModelFolder folder(String name) {
         return ModelFolder.open(path(name), null);
     }
 
@@ -34,8 +39,8 @@ final class Fixtures {
         return Decoder.load(folder(name), new DecoderOptions("cpu", slots, 0, replicas));
     }
 
-    static List<Case> cases(String name) {
-        return Json.read(path(name).resolve("expected.json"))
+    public static List<Case> cases(String name) {
+        return ModelJson.read(path(name).resolve("expected.json"))
                 .getJsonArray("cases")
                 .getValuesAs((JsonObject each) -> new Case(
                         each.getString("instruction"),
@@ -45,7 +50,7 @@ final class Fixtures {
                         each.getJsonArray("tokens").getValuesAs(JsonNumber::intValue)));
     }
 
-    static Path copy(String name, Path parent) throws IOException {
+    public static Path copy(String name, Path parent) throws IOException {
         Path copy = Files.createDirectories(parent.resolve(name));
         try (Stream<Path> files = Files.list(path(name))) {
             for (Path file : files.toList()) {
@@ -55,7 +60,7 @@ final class Fixtures {
         return copy;
     }
 
-    static Vocabulary vocabulary(String name) {
+    public static TokenChooser vocabulary(String name) {
         return new TokenizerFile(path(name).resolve("tokenizer.json")).vocabulary();
     }
 }

@@ -12,6 +12,12 @@ import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.taxabatch.llm.Fixtures.Case;
+import org.taxabatch.llm.grammar.Grammar;
+import org.taxabatch.llm.model.ModelFolder;
+import org.taxabatch.llm.onnx.Device;
+import org.taxabatch.llm.onnx.KvCache;
+import org.taxabatch.llm.onnx.Network;
+import org.taxabatch.llm.onnx.RuntimeFailure;
 
 @Timeout(60)
 class ReplicaTest {

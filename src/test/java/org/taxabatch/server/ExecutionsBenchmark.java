@@ -7,7 +7,7 @@ import java.sql.DriverManager;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
-import org.taxabatch.store.Sql;
+import org.taxabatch.database.Sql;
 import org.taxabatch.testing.Articles;
 import org.taxabatch.testing.Http;
 import org.taxabatch.testing.Product;

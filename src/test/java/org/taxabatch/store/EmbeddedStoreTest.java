@@ -12,6 +12,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.taxabatch.database.Sql;
 import org.taxabatch.testing.SmallDisk;
 
 class EmbeddedStoreTest extends TaxonStoreTest {
@@ -19,7 +20,7 @@ class EmbeddedStoreTest extends TaxonStoreTest {
     Path folder;
 
     @Override
-    TaxonStore open() {
+    protected TaxonStore open() {
         return new EmbeddedStore(folder.resolve("taxa"));
     }
 

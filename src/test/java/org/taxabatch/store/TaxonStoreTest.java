@@ -17,14 +17,14 @@ import org.taxabatch.taxon.Source;
 import org.taxabatch.taxon.Taxon;
 
 /** One contract for both kinds of store. */
-abstract class TaxonStoreTest {
+public abstract class TaxonStoreTest {
     static final Origin ORIGIN = new Origin("/articles", "a.txt.ann", "a.txt.ann");
 
-    TaxonStore store;
+    public TaxonStore store;
 
-    abstract TaxonStore open();
+    protected abstract TaxonStore open();
 
-    static Taxon taxon(String id, String name, String description) {
+    protected static Taxon taxon(String id, String name, String description) {
         return new Taxon(
                 id,
                 name,
@@ -36,7 +36,7 @@ abstract class TaxonStoreTest {
                 List.of("merged"));
     }
 
-    static TaxonStore.Change saving(Taxon taxon) {
+    public static TaxonStore.Change saving(Taxon taxon) {
         return current ->
                 Optional.of(current.orElse(StoredTaxon.blank(taxon.id())).with(taxon, ORIGIN));
     }
@@ -131,17 +131,17 @@ abstract class TaxonStoreTest {
         assertThat(store.search(new TaxonSearch("", "", "merge"), null, 10)).isEmpty();
     }
 
-    void save(Taxon... taxa) {
+    protected void save(Taxon... taxa) {
         assertThat(store.update(Stream.of(taxa).collect(Collectors.toMap(Taxon::id, TaxonStoreTest::saving))))
                 .isEmpty();
     }
 
-    void saveIds(String... ids) {
+    protected void saveIds(String... ids) {
         save(Stream.of(ids).map(id -> taxon(id, "Fictomyces albus", "White.")).toArray(Taxon[]::new));
     }
 
     /** Read two at a time, and checked against the count. */
-    List<String> ids(String text) {
+    protected List<String> ids(String text) {
         IdPattern pattern = IdPattern.parse(text);
         List<String> ids = new ArrayList<>();
         for (List<StoredTaxon> page = store.page(pattern, null, 2);

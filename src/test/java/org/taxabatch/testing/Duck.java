@@ -7,7 +7,7 @@ import java.sql.SQLException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Properties;
-import org.taxabatch.store.Sql;
+import org.taxabatch.database.Sql;
 
 /** Reads our files with DuckDB, which shares no code with our writers. */
 public final class Duck {

@@ -5,7 +5,7 @@ import java.sql.DriverManager;
 import java.sql.SQLException;
 import java.util.List;
 import java.util.UUID;
-import org.taxabatch.store.Sql;
+import org.taxabatch.database.Sql;
 
 /** The PostgreSQL that {@code .ci/cluster} starts. Its user may make databases. */
 public final class Postgres {

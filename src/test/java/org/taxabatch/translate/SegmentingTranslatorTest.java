@@ -14,8 +14,8 @@ import java.util.concurrent.CancellationException;
 import java.util.concurrent.CompletableFuture;
 import org.junit.jupiter.api.Test;
 import org.taxabatch.llm.Generation;
-import org.taxabatch.llm.Grammar;
 import org.taxabatch.llm.Request;
+import org.taxabatch.llm.grammar.Grammar;
 import org.taxabatch.taxon.Recipe;
 import org.taxabatch.taxon.Span;
 import org.taxabatch.taxon.Status;
@@ -65,7 +65,7 @@ class SegmentingTranslatorTest {
         Translation translation = translate(model, "verbatim", "Stipe white. Spores odd.");
 
         assertThat(translation.status()).isEqualTo(Status.PARTIAL);
-        assertThat(translation.reason()).startsWith("time-limit: ").contains("character 20");
+        assertThat(translation.reasonText()).startsWith("time-limit: ").contains("character 20");
         assertThat(translation.features().traits()).extracting(Trait::value).containsExactly("white");
         assertThat(translate(model, "verbatim", "odd").status()).isEqualTo(Status.FAILED);
     }
@@ -130,8 +130,9 @@ class SegmentingTranslatorTest {
     void emptyAndOverlongDescriptionsNeverReachTheModel() {
         ScriptedGenerator model = new ScriptedGenerator(request -> answer(COMPLETE));
 
-        assertThat(translate(model, "verbatim", " \n").reason()).startsWith("empty-description: ");
-        assertThat(translate(model, "verbatim", "a".repeat(100_001)).reason()).startsWith("too-long: ");
+        assertThat(translate(model, "verbatim", " \n").reasonText()).startsWith("empty-description: ");
+        assertThat(translate(model, "verbatim", "a".repeat(100_001)).reasonText())
+                .startsWith("too-long: ");
         assertThat(model.requests).isEmpty();
     }
 

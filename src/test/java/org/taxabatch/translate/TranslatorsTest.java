@@ -64,7 +64,7 @@ class TranslatorsTest {
                 translate(TranslationSettings.DEFAULTS, "Conidia hyalina, recta vel curvata, usque ad 9 µm longa.");
 
         assertThat(translation.status()).isEqualTo(Status.EMPTY);
-        assertThat(translation.reason()).startsWith("latin: ");
+        assertThat(translation.reasonText()).startsWith("latin: ");
     }
 
     @Test

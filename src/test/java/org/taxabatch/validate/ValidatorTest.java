@@ -11,6 +11,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.taxabatch.taxon.Features;
+import org.taxabatch.taxon.Reason;
 import org.taxabatch.taxon.Recipe;
 import org.taxabatch.taxon.Span;
 import org.taxabatch.taxon.Status;
@@ -58,7 +59,12 @@ class ValidatorTest {
     @Test
     void anIncompleteTranslationIsInvalidForItsReason() {
         Translation partial = new Translation(
-                features("{'cap': {'color': ['white']}}"), Status.PARTIAL, "token-cap: Cut.", List.of(), RECIPE, "0");
+                features("{'cap': {'color': ['white']}}"),
+                Status.PARTIAL,
+                new Reason("token-cap", "Cut."),
+                List.of(),
+                RECIPE,
+                "0");
 
         assertThat(Validator.validate(TEXT, partial).cause()).isEqualTo("token-cap");
         assertThat(Validator.validate(TEXT, ok(Features.NONE)).cause()).isEqualTo("no-features");

@@ -8,8 +8,9 @@ import jakarta.ws.rs.core.Response;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.stream.IntStream;
-import org.taxabatch.text.Allowance;
-import org.taxabatch.text.IcuStep;
+import org.taxabatch.error.BadInputException;
+import org.taxabatch.icu.Allowance;
+import org.taxabatch.icu.IcuStep;
 
 /** The four routes that transform texts. */
 @Path("/")
@@ -57,7 +58,7 @@ public class IcuOperationsResource {
         IcuStep.Prepared prepared;
         try {
             prepared = step.prepare();
-        } catch (IllegalArgumentException e) {
+        } catch (BadInputException e) {
             throw new IcuRefusal(400, "INVALID_TRANSFORM", String.valueOf(e.getMessage()));
         }
         // One allowance for the whole request, or a thousand texts could each take theirs.
@@ -72,7 +73,7 @@ public class IcuOperationsResource {
                         allowance.checkLength(length.addAndGet(result.length()));
                         allowance.checkTime();
                         return result;
-                    } catch (IllegalArgumentException e) {
+                    } catch (BadInputException e) {
                         throw new IcuRefusal(400, "TRANSFORM_REFUSED", "texts[" + i + "]: " + e.getMessage());
                     }
                 })

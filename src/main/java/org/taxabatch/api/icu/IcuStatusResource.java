@@ -6,8 +6,8 @@ import jakarta.ws.rs.Path;
 import jakarta.ws.rs.core.Response;
 import java.lang.management.ManagementFactory;
 import java.util.List;
-import org.taxabatch.text.IcuStep;
-import org.taxabatch.text.Transliterators;
+import org.taxabatch.icu.IcuStep;
+import org.taxabatch.icu.Transliterators;
 
 /** The three routes that describe the service. */
 @Path("/")

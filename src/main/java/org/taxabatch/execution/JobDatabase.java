@@ -1,0 +1,118 @@
+package org.taxabatch.execution;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNull;
+
+import jakarta.annotation.Resource;
+import jakarta.inject.Singleton;
+import java.io.IOException;
+import java.io.InputStream;
+import java.sql.Connection;
+import java.sql.SQLException;
+import java.util.List;
+import java.util.function.Supplier;
+import javax.sql.DataSource;
+import org.jspecify.annotations.Nullable;
+import org.taxabatch.database.Sql;
+
+/** The database of the job repository, where we also keep users, progress, logs and problems. */
+@Singleton
+public class JobDatabase {
+    private static final int FORMAT = 1;
+    /** An advisory lock's key: "taxabtch". */
+    private static final long TURN = 0x7461786162746368L;
+
+    @Resource(lookup = "java:jboss/datasources/jobs")
+    private DataSource dataSource;
+
+    private volatile boolean shared;
+
+    public void prepare() throws IOException {
+        try (Connection connection = connect()) {
+            shared = connection.getMetaData().getDatabaseProductName().equals("PostgreSQL");
+        } catch (SQLException e) {
+            throw failure(e);
+        }
+        try (InputStream schema = requireNonNull(JobDatabase.class.getResourceAsStream("schema.sql"))) {
+            List<String> statements =
+                    List.of(new String(schema.readAllBytes(), UTF_8).strip().split(";", -1));
+            inTurn(() -> statements.stream()
+                    .filter(sql -> !sql.isBlank())
+                    .map(this::execute)
+                    .toList());
+        }
+        if (query("SELECT MAX(version) FROM tb_format", row -> row.getInt(1)).get(0) > FORMAT) {
+            throw new IllegalStateException("The job repository is from a later taxabatch. Upgrade this one.");
+        }
+    }
+
+    /** Whether it is PostgreSQL, which other servers may be using too. */
+    public boolean isShared() {
+        return shared;
+    }
+
+    /** Runs {@code action} while no other server on the repository runs one. */
+    public <T> T inTurn(Supplier<T> action) {
+        if (!shared) {
+            return action.get();
+        }
+        try (Connection connection = connect()) {
+            connection.setAutoCommit(false);
+            try {
+                // A server that freezes in its turn must not hold up the others for ever.
+                Sql.execute(connection, "SET LOCAL idle_in_transaction_session_timeout = '2min'");
+                Sql.query(connection, "SELECT pg_advisory_xact_lock(?)", row -> true, TURN);
+                return action.get();
+            } finally {
+                connection.rollback();
+            }
+        } catch (SQLException e) {
+            throw failure(e);
+        }
+    }
+
+    Connection connect() throws SQLException {
+        return dataSource.getConnection();
+    }
+
+    public int execute(String sql, @Nullable Object... values) {
+        try (Connection connection = dataSource.getConnection()) {
+            return Sql.execute(connection, sql, values);
+        } catch (SQLException e) {
+            throw failure(e);
+        }
+    }
+
+    /** Runs one statement for each list of values, all in one commit. */
+    public void executeAll(String sql, List<List<Object>> rows) {
+        if (rows.isEmpty()) {
+            return;
+        }
+        try (Connection connection = dataSource.getConnection()) {
+            connection.setAutoCommit(false);
+            try {
+                for (List<Object> values : rows) {
+                    Sql.execute(connection, sql, values.toArray());
+                }
+                connection.commit();
+            } catch (SQLException e) {
+                connection.rollback();
+                throw e;
+            }
+        } catch (SQLException e) {
+            throw failure(e);
+        }
+    }
+
+    public <T> List<T> query(String sql, Sql.RowReader<T> reader, @Nullable Object... values) {
+        try (Connection connection = dataSource.getConnection()) {
+            return Sql.query(connection, sql, reader, values);
+        } catch (SQLException e) {
+            throw failure(e);
+        }
+    }
+
+    static IllegalStateException failure(SQLException e) {
+        return new IllegalStateException("The job repository cannot be used: " + Sql.cause(e), e);
+    }
+}

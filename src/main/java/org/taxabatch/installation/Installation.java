@@ -1,0 +1,121 @@
+package org.taxabatch.installation;
+
+import jakarta.inject.Inject;
+import jakarta.inject.Singleton;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.UUID;
+import java.util.function.BooleanSupplier;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
+import java.util.logging.Logger;
+import org.taxabatch.cluster.Cluster;
+import org.taxabatch.execution.Arguments;
+import org.taxabatch.home.Home;
+import org.taxabatch.home.Roots;
+import org.taxabatch.translate.TranslationSettings;
+import org.taxabatch.translate.Translator;
+import org.taxabatch.translate.Translators;
+import org.taxabatch.translate.endpoint.Endpoints;
+
+/** What all jobs on this server share: the home, the roots, the stores and the loaded models. */
+@Singleton
+public class Installation {
+    private static final Logger LOG = Logger.getLogger(Installation.class.getName());
+    private static final String LOCAL = "local";
+    private static final String CLUSTER = "cluster";
+    private static final Duration REQUEST_PATIENCE = Duration.ofSeconds(5);
+
+    private final Home home = Home.ofThisProcess();
+    private final Translators translators = new Translators(home.cache());
+    private final Settings settings;
+    private final Roots roots;
+    private final Cluster cluster;
+    private final Endpoints endpoints;
+
+    @Inject
+    Installation(Settings settings) {
+        this.settings = settings;
+        cluster = new Cluster(settings::get);
+        endpoints = new Endpoints(settings::get);
+        roots = new Roots(home, settings.get("TAXABATCH_ROOTS").orElse(""));
+    }
+
+    public Home home() {
+        return home;
+    }
+
+    /** Tells this home from the others that share a job repository. */
+    public synchronized String homeId() {
+        Path file = home.folder().resolve("id");
+        try {
+            if (!Files.exists(file)) {
+                Home.write(file, UUID.randomUUID().toString().substring(0, 8) + "\n");
+            }
+            return Files.readString(file).strip();
+        } catch (IOException e) {
+            throw new UncheckedIOException(file + " cannot be used: " + e, e);
+        }
+    }
+
+    public Roots roots() {
+        return roots;
+    }
+
+    public Translators translators() {
+        return translators;
+    }
+
+    public Cluster cluster() {
+        return cluster;
+    }
+
+    public void checkTranslator(Arguments arguments) {
+        String name = arguments.find("translator").orElse(LOCAL);
+        switch (name) {
+            case LOCAL -> translators.check(arguments.translation());
+            case CLUSTER -> {
+                cluster.check();
+                translators.check(arguments.translation());
+            }
+            default -> endpoints.check(name, arguments.translation());
+        }
+    }
+
+    /** For a request, which does not wait long for workers. */
+    public Translator openTranslator(Arguments arguments) {
+        return openTranslator(arguments, () -> REQUEST_PATIENCE, LOG::fine);
+    }
+
+    public Translator openTranslator(Arguments arguments, Consumer<String> log) {
+        return openTranslator(arguments, cluster::jobPatience, log);
+    }
+
+    private Translator openTranslator(Arguments arguments, Supplier<Duration> patience, Consumer<String> log) {
+        String name = arguments.find("translator").orElse(LOCAL);
+        TranslationSettings model = arguments.translation();
+        return switch (name) {
+            case LOCAL -> translators.open(model);
+            case CLUSTER -> cluster.open(translators.recipe(model), patience.get(), log);
+            default -> endpoints.open(name, model);
+        };
+    }
+
+    public void closeTranslators() {
+        endpoints.close();
+        cluster.close();
+        translators.close();
+    }
+
+    /** For a request, which does not wait for a CouchDB that is down. */
+    public Locations locations() {
+        return locations(() -> true);
+    }
+
+    public Locations locations(BooleanSupplier stopping) {
+        return new Locations(home.stores(), settings::get, roots::allows, stopping);
+    }
+}

@@ -1,0 +1,98 @@
+package org.taxabatch.server;
+
+import static java.util.Objects.requireNonNullElse;
+
+import jakarta.inject.Inject;
+import jakarta.inject.Singleton;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.Callable;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.TimeoutException;
+import org.taxabatch.catalog.Catalog;
+import org.taxabatch.installation.Installation;
+import org.taxabatch.installation.Settings;
+import org.taxabatch.launch.ArgumentChecks;
+import org.taxabatch.llm.Probe;
+import org.taxabatch.taxon.Status;
+import org.taxabatch.taxon.Translation;
+import org.taxabatch.translate.Translator;
+
+/** Tries the parts that a job needs, on this machine. */
+@Singleton
+public class Doctor {
+    private static final String SAMPLE = "Pileus 5-10 cm broad, convex, white.";
+    private static final Duration PATIENCE = Duration.ofMinutes(5);
+
+    private final Installation installation;
+    private final ArgumentChecks checks;
+    private final Settings settings;
+
+    @Inject
+    Doctor(Installation installation, ArgumentChecks checks, Settings settings) {
+        this.installation = installation;
+        this.checks = checks;
+        this.settings = settings;
+    }
+
+    /** What one check found. */
+    public record Finding(String subject, boolean ok, String detail) {}
+
+    /** {@code given} holds model parameters. */
+    public List<Finding> examine(Map<String, String> given) {
+        Runtime runtime = Runtime.getRuntime();
+        Probe probe = Probe.run();
+        return List.of(
+                check(
+                        "Java",
+                        () -> Runtime.version() + ", " + runtime.availableProcessors() + " cores, "
+                                + (runtime.maxMemory() >> 20) + " MiB of heap"),
+                check("Home", this::home),
+                finding("CPU", probe.cpu()),
+                finding("CUDA", probe.gpu()),
+                check("Model", () -> model(given)),
+                check(
+                        "CouchDB",
+                        () -> settings.get("COUCHDB_URL").isEmpty()
+                                ? "not set up (COUCHDB_URL); folders and the embedded store need none"
+                                : installation.locations().greetCouchDb()));
+    }
+
+    private String home() throws IOException {
+        Path folder = installation.home().folder();
+        Files.delete(Files.createTempFile(folder, ".probe", null));
+        return folder + ", " + (Files.getFileStore(folder).getUsableSpace() >> 20) + " MiB free";
+    }
+
+    private static Finding finding(String subject, Probe.Check check) {
+        return new Finding(
+                subject,
+                check.outcome() != Probe.Outcome.FAILED,
+                (check.outcome() == Probe.Outcome.SKIPPED ? "not in use. " : "") + check.detail());
+    }
+
+    private String model(Map<String, String> given) throws InterruptedException, ExecutionException, TimeoutException {
+        try (Translator translator = installation.openTranslator(checks.check(Catalog.TRANSLATE, given))) {
+            Translation translation = translator.submit(SAMPLE).get(PATIENCE.toSeconds(), TimeUnit.SECONDS);
+            if (translation.status() != Status.OK) {
+                throw new IllegalStateException(
+                        translator.summary() + ". It could not read \"" + SAMPLE + "\": " + translation.reason());
+            }
+            return translator.summary() + ". It reads \"" + SAMPLE + "\" as "
+                    + translation.features().toJson();
+        }
+    }
+
+    private static Finding check(String subject, Callable<String> check) {
+        try {
+            return new Finding(subject, true, check.call());
+        } catch (Exception | LinkageError e) {
+            return new Finding(subject, false, requireNonNullElse(e.getMessage(), e.toString()));
+        }
+    }
+}

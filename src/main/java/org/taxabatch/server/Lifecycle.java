@@ -1,0 +1,119 @@
+package org.taxabatch.server;
+
+import jakarta.inject.Inject;
+import jakarta.inject.Singleton;
+import java.io.IOException;
+import java.nio.channels.FileLock;
+import java.nio.file.Files;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.List;
+import java.util.logging.Level;
+import java.util.logging.Logger;
+import org.jspecify.annotations.Nullable;
+import org.taxabatch.error.Refusal;
+import org.taxabatch.execution.CoordinatorLock;
+import org.taxabatch.execution.Executions;
+import org.taxabatch.execution.JobDatabase;
+import org.taxabatch.home.Home;
+import org.taxabatch.installation.Installation;
+import org.taxabatch.launch.JobControl;
+import org.taxabatch.launch.Recovery;
+
+/** The server's start and end. */
+@Singleton
+public class Lifecycle {
+    private static final Duration STOPPING_TIME = Duration.ofSeconds(20);
+
+    private final Installation installation;
+    private final JobDatabase database;
+    private final Executions executions;
+    private final JobControl control;
+    private final Recovery recovery;
+    private final CoordinatorLock claim;
+    private final WorkerRole worker;
+    private @Nullable FileLock lock;
+
+    @Inject
+    Lifecycle(
+            Installation installation,
+            JobDatabase database,
+            Executions executions,
+            JobControl control,
+            Recovery recovery,
+            CoordinatorLock claim,
+            WorkerRole worker) {
+        this.installation = installation;
+        this.database = database;
+        this.executions = executions;
+        this.control = control;
+        this.recovery = recovery;
+        this.claim = claim;
+        this.worker = worker;
+    }
+
+    public void start() throws IOException, InterruptedException {
+        Home home = installation.home();
+        // A command line that looks for a server holds the lock for a moment.
+        for (int attempt = 0; (lock = home.lockForServer()) == null; attempt++) {
+            if (attempt == 20) {
+                throw new IllegalStateException(
+                        "Another server runs on " + home.folder() + ". Use that one, or set TAXABATCH_HOME.");
+            }
+            Thread.sleep(50);
+        }
+        Files.deleteIfExists(home.address());
+        Files.createDirectories(home.files());
+        database.prepare();
+        claim.start();
+        if (worker.isWanted()) {
+            worker.start();
+        } else {
+            installation.cluster().startBroker(home.cache());
+        }
+        recovery.restart(recovery.markOrphans());
+    }
+
+    public boolean needsWatching() {
+        return database.isShared();
+    }
+
+    /** Follows what other servers do to a shared repository: they ask for stops, and they die. */
+    public void watch() {
+        try {
+            running().stream().filter(row -> row.status().equals("STOPPING")).forEach(row -> control.stop(row.id()));
+            recovery.watch();
+        } catch (RuntimeException e) {
+            // Thrown on, it would end the schedule. An outage shows in /api/health/ready.
+            boolean expected = e instanceof IllegalStateException || e instanceof Refusal;
+            Logger.getLogger(Lifecycle.class.getName())
+                    .log(expected ? Level.FINE : Level.WARNING, "The job repository was not watched", e);
+        }
+    }
+
+    public void end() throws IOException, InterruptedException {
+        if (lock == null) {
+            return;
+        }
+        Instant deadline = Instant.now().plus(STOPPING_TIME);
+        for (List<Executions.Row> running = running();
+                !running.isEmpty() && Instant.now().isBefore(deadline);
+                running = running()) {
+            try {
+                running.forEach(row -> control.stop(row.id()));
+            } catch (Refusal endedMeanwhile) {
+                continue;
+            }
+            Thread.sleep(50);
+        }
+        worker.end();
+        installation.closeTranslators();
+        claim.end();
+        // The lock goes with the process, which holds the databases until then.
+        Files.deleteIfExists(installation.home().address());
+    }
+
+    private List<Executions.Row> running() {
+        return executions.unfinished().stream().filter(control::runsHere).toList();
+    }
+}

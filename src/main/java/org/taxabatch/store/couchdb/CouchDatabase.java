@@ -1,0 +1,190 @@
+package org.taxabatch.store.couchdb;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNullElse;
+import static org.taxabatch.store.JsonFields.JSON;
+
+import jakarta.json.JsonException;
+import jakarta.json.JsonObject;
+import jakarta.json.JsonReader;
+import jakarta.json.JsonValue;
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.net.URLEncoder;
+import java.util.Arrays;
+import java.util.Collection;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.BooleanSupplier;
+import java.util.function.Supplier;
+import java.util.stream.Collectors;
+import org.ektorp.CouchDbConnector;
+import org.ektorp.DocumentOperationResult;
+import org.ektorp.ViewQuery;
+import org.ektorp.impl.StdCouchDbConnector;
+import org.ektorp.impl.StdCouchDbInstance;
+import org.jspecify.annotations.Nullable;
+import org.taxabatch.error.BadInputException;
+import org.taxabatch.store.IdPattern;
+import org.taxabatch.store.JsonFields;
+
+/** The requests that we make of one CouchDB database. */
+public final class CouchDatabase implements AutoCloseable {
+    private static final int IDS_PER_PAGE = 5000;
+
+    private final CouchServer server;
+    private final String name;
+    private final CouchHttp http;
+    private final CouchDbConnector connector;
+
+    public CouchDatabase(CouchServer server, String name, BooleanSupplier stopping) {
+        this.server = server;
+        this.name = name;
+        http = new CouchHttp(server, stopping);
+        connector = new StdCouchDbConnector(name, new StdCouchDbInstance(http));
+    }
+
+    public String name() {
+        return name;
+    }
+
+    /** Makes sure that the database is there; {@code advice} is the way out when it is not, or null to create it. */
+    public CouchDatabase require(@Nullable String advice) {
+        try {
+            if (unless(404, () -> http.get(path())).isEmpty()) {
+                if (advice != null) {
+                    throw new BadInputException(
+                            "bad-location", "Database \"" + name + "\" does not exist on " + server + ". " + advice);
+                }
+                unless(412, () -> http.put(path()));
+            }
+            return this;
+        } catch (RuntimeException e) {
+            close();
+            throw e;
+        }
+    }
+
+    /** The next rows of {@code _all_docs} in the pattern; none only at the end. */
+    public List<JsonObject> rows(IdPattern pattern, @Nullable String after, int limit, boolean withDocuments) {
+        String start = requireNonNullElse(after, pattern.first());
+        while (true) {
+            // One more than asked, as the start is among the rows unless it has been deleted.
+            ViewQuery query =
+                    new ViewQuery().allDocs().includeDocs(withDocuments).limit(limit + 1);
+            if (pattern.exact()) {
+                query.keys(List.of(pattern.first()));
+            } else {
+                if (!start.isEmpty()) {
+                    query.startKey(start);
+                }
+                query.endKey(pattern.end());
+            }
+            List<JsonObject> rows = query(query);
+            List<JsonObject> matching = rows.stream()
+                    .filter(row -> pattern.matches(row.getString("id"))
+                            && !row.getString("id").equals(after))
+                    .limit(limit)
+                    .toList();
+            if (!matching.isEmpty() || rows.size() <= limit) {
+                return matching;
+            }
+            start = rows.get(limit).getString("id");
+        }
+    }
+
+    long count(IdPattern pattern) {
+        long count = 0;
+        List<JsonObject> rows = rows(pattern, null, IDS_PER_PAGE, false);
+        while (!rows.isEmpty()) {
+            count += rows.size();
+            rows = rows(pattern, rows.get(rows.size() - 1).getString("id"), IDS_PER_PAGE, false);
+        }
+        return count;
+    }
+
+    /** The documents that exist, by id. */
+    public Map<String, JsonObject> documents(Collection<String> ids) {
+        return query(new ViewQuery().allDocs().includeDocs(true).keys(ids)).stream()
+                .collect(Collectors.toMap(row -> row.getString("id"), row -> row.getJsonObject("doc")));
+    }
+
+    List<JsonObject> find(JsonObject request) {
+        return JsonFields.list(
+                read(http.post(path() + "/_find", request.toString()).getContent()), "docs", JsonObject.class);
+    }
+
+    /** Returns the documents that were not written. */
+    List<DocumentOperationResult> bulk(List<JsonObject> documents) {
+        byte[] body = JSON.createArrayBuilder(documents).build().toString().getBytes(UTF_8);
+        return connector.executeBulk(new ByteArrayInputStream(body));
+    }
+
+    public Optional<byte[]> attachment(String id, String attachment) {
+        return unless(404, () -> http.get(path(id, attachment))).map(response -> {
+            try (InputStream content = response.getContent()) {
+                return content.readAllBytes();
+            } catch (IOException e) {
+                throw new UncheckedIOException(e);
+            }
+        });
+    }
+
+    /** Returns false when the document is no longer at {@code revision}. */
+    public boolean attach(String id, String revision, String attachment, String contentType, byte[] content) {
+        String target = path(id, attachment) + "?rev=" + encode(revision);
+        return unless(409, () -> http.put(target, new ByteArrayInputStream(content), contentType, content.length))
+                .isPresent();
+    }
+
+    @Override
+    public void close() {
+        http.shutdown();
+    }
+
+    private List<JsonObject> query(ViewQuery query) {
+        JsonObject answer = read(connector.queryForStream(query));
+        if (!answer.containsKey("rows") || answer.containsKey("error")) {
+            throw new IllegalStateException("CouchDB at " + server + " broke off a listing of \"" + name + "\": "
+                    + answer.getOrDefault("error", JsonValue.NULL) + ". Restart the job.");
+        }
+        return JsonFields.list(answer, "rows", JsonObject.class).stream()
+                .filter(row -> row.containsKey("id")
+                        && !JsonFields.object(row, "value").getBoolean("deleted", false))
+                .toList();
+    }
+
+    private JsonObject read(InputStream content) {
+        try (JsonReader reader = JSON.createReader(content)) {
+            return reader.readObject();
+        } catch (JsonException e) {
+            throw new IllegalStateException(server + " did not answer with CouchDB's JSON: " + e.getMessage(), e);
+        }
+    }
+
+    private static <T> Optional<T> unless(int status, Supplier<T> request) {
+        try {
+            return Optional.of(request.get());
+        } catch (CouchException e) {
+            if (e.status() != status) {
+                throw e;
+            }
+            return Optional.empty();
+        }
+    }
+
+    // Ektorp would send a space as + and leave ".." raw.
+    private String path(String... below) {
+        return "/" + encode(name)
+                + Arrays.stream(below).map(part -> "/" + encode(part)).collect(Collectors.joining());
+    }
+
+    private static String encode(String part) {
+        return part.matches("\\.+")
+                ? part.replace(".", "%2E")
+                : URLEncoder.encode(part, UTF_8).replace("+", "%20");
+    }
+}

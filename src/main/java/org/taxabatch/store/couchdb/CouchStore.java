@@ -1,0 +1,154 @@
+package org.taxabatch.store.couchdb;
+
+import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
+import static org.taxabatch.store.JsonFields.JSON;
+
+import jakarta.json.JsonObject;
+import jakarta.json.JsonObjectBuilder;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.ektorp.DocumentOperationResult;
+import org.jspecify.annotations.Nullable;
+import org.taxabatch.store.IdPattern;
+import org.taxabatch.store.StoredTaxon;
+import org.taxabatch.store.TaxonSearch;
+import org.taxabatch.store.TaxonStore;
+import org.taxabatch.taxon.Problem;
+import org.taxabatch.taxon.ResultColumns;
+
+/** A taxon store in a CouchDB database. */
+public final class CouchStore implements TaxonStore {
+    private static final int CONFLICT_ROUNDS = 20;
+    private static final Set<String> ABOUT_THE_DOCUMENT =
+            Set.of("forbidden", "doc_validation", "document_too_large", "bad_request");
+
+    private final CouchDatabase database;
+
+    public CouchStore(CouchDatabase database) {
+        this.database = database;
+    }
+
+    @Override
+    public List<StoredTaxon> page(IdPattern pattern, @Nullable String after, int limit) {
+        return database.rows(pattern, after, limit, true).stream()
+                .map(row -> new StoredTaxon(row.getJsonObject("doc")))
+                .toList();
+    }
+
+    @Override
+    public long count(IdPattern pattern) {
+        return database.count(pattern);
+    }
+
+    @Override
+    public List<StoredTaxon> search(TaxonSearch search, @Nullable String after, int limit) {
+        JsonObjectBuilder selector = JSON.createObjectBuilder()
+                .add("_id", JSON.createObjectBuilder().add("$gt", requireNonNullElse(after, "")))
+                .add("taxon", JSON.createObjectBuilder().add("$regex", inAnyCase(search.name())))
+                .add("withdrawn", JSON.createObjectBuilder().add("$exists", false));
+        if (!search.status().isEmpty()) {
+            selector.add(ResultColumns.USUAL.status(), search.status());
+        }
+        if (!search.flag().isEmpty()) {
+            selector.add(
+                    "flags",
+                    JSON.createObjectBuilder()
+                            .add("$all", JSON.createArrayBuilder().add(search.flag())));
+        }
+        return database
+                .find(JSON.createObjectBuilder()
+                        .add("selector", selector)
+                        .add("limit", limit)
+                        .build())
+                .stream()
+                .map(StoredTaxon::new)
+                .toList();
+    }
+
+    // Spelled out, since CouchDB matches bytes and its flag for case knows ASCII only.
+    private static String inAnyCase(String text) {
+        return text.codePoints()
+                .mapToObj(letter -> Character.isLetter(letter)
+                        ? "(?:" + Character.toString(Character.toLowerCase(letter)) + "|"
+                                + Character.toString(Character.toUpperCase(letter)) + ")"
+                        : Character.toString(letter).replaceAll("\\p{Punct}", "\\\\$0"))
+                .collect(Collectors.joining());
+    }
+
+    @Override
+    public List<Problem> update(Map<String, Change> changes) {
+        List<Problem> refused = new ArrayList<>();
+        Set<String> open = changes.keySet();
+        for (int round = 0; !open.isEmpty(); round++) {
+            if (round == CONFLICT_ROUNDS) {
+                throw new IllegalStateException(
+                        "Something else keeps changing " + open.iterator().next() + " in \"" + database.name()
+                                + "\". Restart the job when it has finished.");
+            }
+            Set<String> conflicts = new HashSet<>();
+            write(changed(changes, open), conflicts, refused);
+            open = conflicts;
+        }
+        return refused;
+    }
+
+    private List<JsonObject> changed(Map<String, Change> changes, Set<String> ids) {
+        Map<String, JsonObject> stored = database.documents(ids);
+        List<JsonObject> documents = new ArrayList<>();
+        for (String id : ids) {
+            Optional<StoredTaxon> current = Optional.ofNullable(stored.get(id)).map(StoredTaxon::new);
+            Optional<StoredTaxon> next = requireNonNull(changes.get(id)).apply(current);
+            if (!next.equals(current)) {
+                documents.add(next.map(StoredTaxon::document)
+                        .orElseGet(() -> JSON.createObjectBuilder()
+                                .add("_id", id)
+                                .add("_rev", current.orElseThrow().document().getString("_rev"))
+                                .add("_deleted", true)
+                                .build()));
+            }
+        }
+        return documents;
+    }
+
+    private void write(List<JsonObject> documents, Set<String> conflicts, List<Problem> refused) {
+        if (documents.isEmpty()) {
+            return;
+        }
+        try {
+            for (DocumentOperationResult failure : database.bulk(documents)) {
+                String said = failure.getError() + ": " + failure.getReason();
+                if (failure.getError().equals("conflict")) {
+                    conflicts.add(failure.getId());
+                } else if (ABOUT_THE_DOCUMENT.contains(failure.getError())) {
+                    refused.add(new Problem(failure.getId(), "store-refused", "CouchDB refused it: " + said));
+                } else {
+                    throw new IllegalStateException("CouchDB could not write " + failure.getId() + " (" + said + ").");
+                }
+            }
+        } catch (CouchException e) {
+            if (e.status() == 409) {
+                documents.forEach(document -> conflicts.add(document.getString("_id")));
+            } else if (e.status() != 413) {
+                throw e;
+            } else if (documents.size() == 1) {
+                refused.add(new Problem(
+                        documents.get(0).getString("_id"), "too-large", "It is over CouchDB's limit for a document."));
+            } else {
+                // One large document fails the whole request; halving finds it.
+                write(documents.subList(0, documents.size() / 2), conflicts, refused);
+                write(documents.subList(documents.size() / 2, documents.size()), conflicts, refused);
+            }
+        }
+    }
+
+    @Override
+    public void close() {
+        database.close();
+    }
+}

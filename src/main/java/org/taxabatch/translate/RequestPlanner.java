@@ -1,0 +1,73 @@
+package org.taxabatch.translate;
+
+import java.util.List;
+import org.taxabatch.error.BadInputException;
+import org.taxabatch.llm.Request;
+import org.taxabatch.llm.grammar.Grammar;
+import org.taxabatch.text.Phrases;
+
+/** Decides how much text goes into one request to a model, and words the request. */
+final class RequestPlanner {
+    /** Goes with the text, since only requests with the same instruction share a batch. */
+    private static final String IN_LATIN = "(This is Latin. Write the keys and the values in English.)\n";
+    /** The longest segments that a copying model was trained on. */
+    private static final int COPYING_CHARACTERS = 200;
+    /** Left for the notes before a segment. */
+    private static final int SPARE_TOKENS = 32;
+
+    private static final int LEAST_TOKENS = 16;
+
+    private final Generator generator;
+    private final Plan plan;
+    private final int segmentTokens;
+
+    RequestPlanner(Generator generator, Plan plan) {
+        this.generator = generator;
+        this.plan = plan;
+        int overhead = generator.promptOverhead(plan.instruction()) + SPARE_TOKENS;
+        // An answer takes two or three times the tokens of its text.
+        int room = Math.min(plan.maxLength() - overhead, (generator.contextLength() - overhead) / 3);
+        if (room < LEAST_TOKENS) {
+            throw new BadInputException(
+                    "bad-parameter",
+                    "The prompt takes " + overhead + " tokens, which leaves no room for a"
+                            + " description: maxLength is " + plan.maxLength() + " and the context "
+                            + generator.contextLength()
+                            + ". Raise maxLength, or use a shorter prompt such as prompt=brief.");
+        }
+        segmentTokens = Math.min(room, Math.max(3 * LEAST_TOKENS, plan.maxNewTokens() / 3));
+    }
+
+    List<Segment> segments(Segmenter segmenter, List<Segment> sentences, String text) {
+        if (plan.copying()) {
+            return segmenter.clauses(
+                    sentences, each -> each.length() <= COPYING_CHARACTERS && fits(Phrases.fold(each.of(text))));
+        }
+        return segmenter.packed(sentences, each -> fits(each.of(text)));
+    }
+
+    private boolean fits(String text) {
+        return text.length() <= segmentTokens / 4
+                || (text.length() <= 16L * segmentTokens && generator.countTokens(text) <= segmentTokens);
+    }
+
+    /** {@code subject} is the structure that the text before the segment was about. */
+    Request request(String segment, String subject, boolean latin) {
+        // A model that goes round in circles is stopped long before the cap.
+        int cap = Math.min(plan.maxNewTokens(), 96 + 4 * segment.length());
+        if (plan.copying()) {
+            String folded = Phrases.fold(segment);
+            Grammar grammar = Grammar.ordered(folded, Vocabulary.BUILT_IN.names());
+            return new Request("", "# " + subject + " # " + folded, grammar, cap, plan.timeLimit());
+        }
+        boolean continues = segment.startsWith(";") || segment.startsWith(",");
+        return new Request(
+                plan.instruction(),
+                (latin ? IN_LATIN : "") + (continues ? subject + " …" : "") + segment,
+                plan.verbatim() && !latin
+                        ? Grammar.verbatim(segment, plan.vocabulary().names())
+                        : Grammar.free(),
+                cap,
+                plan.timeLimit());
+    }
+}
