@@ -1,7 +1,5 @@
 package org.taxabatch.home;
 
-import static java.util.Objects.requireNonNull;
-
 import java.io.IOException;
 import java.nio.channels.FileChannel;
 import java.nio.channels.FileLock;
@@ -9,13 +7,13 @@ import java.nio.file.FileSystems;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
-import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
 import java.nio.file.attribute.FileAttribute;
 import java.nio.file.attribute.PosixFilePermissions;
 import java.time.Instant;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
+import org.taxabatch.disk.WholeFile;
 import org.taxabatch.error.BadInputException;
 
 /** The folder that holds all state, shared by the server and the local command line. */
@@ -130,10 +128,7 @@ public record Home(Path folder) {
 
     /** Replaces a file at one stroke; only its owner can read it. */
     public static void write(Path file, String text) throws IOException {
-        Path draft = Files.createTempFile(
-                requireNonNull(file.toAbsolutePath().getParent()), ".draft", null, onlyOwner("rw-------"));
-        Files.writeString(draft, text, StandardOpenOption.WRITE, StandardOpenOption.SYNC);
-        Files.move(draft, file, StandardCopyOption.ATOMIC_MOVE);
+        WholeFile.write(file, text, onlyOwner("rw-------"));
     }
 
     private static FileAttribute<?>[] onlyOwner(String permissions) {

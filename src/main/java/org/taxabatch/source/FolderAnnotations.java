@@ -7,12 +7,11 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.StandardCopyOption;
-import java.nio.file.StandardOpenOption;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
+import org.taxabatch.disk.WholeFile;
 import org.taxabatch.error.BadInputException;
 import org.taxabatch.taxon.Sha256;
 
@@ -56,8 +55,8 @@ public final class FolderAnnotations implements AnnotationTarget {
                 hashes.add(present);
             }
             // The receipt goes first and names both versions, so a kill between the two leaves the file ours.
-            replace(receipt(file), String.join("\n", hashes));
-            replace(file, annotated);
+            WholeFile.write(receipt(file), String.join("\n", hashes));
+            WholeFile.write(file, annotated);
             return true;
         } catch (IOException e) {
             throw new UncheckedIOException(file + " cannot be written: " + e.getMessage(), e);
@@ -78,13 +77,6 @@ public final class FolderAnnotations implements AnnotationTarget {
 
     private static boolean isOurs(Path file, String hash) throws IOException {
         return Files.exists(receipt(file)) && Files.readAllLines(receipt(file)).contains(hash);
-    }
-
-    private static void replace(Path file, String text) throws IOException {
-        Path draft = file.resolveSibling("." + file.getFileName() + ".draft");
-        Files.deleteIfExists(draft);
-        Files.writeString(draft, text, StandardOpenOption.CREATE_NEW, StandardOpenOption.SYNC);
-        Files.move(draft, file, StandardCopyOption.ATOMIC_MOVE);
     }
 
     @Override
