@@ -1,0 +1,24 @@
+package org.taxabatch.article;
+
+import java.util.List;
+import org.taxabatch.taxon.Publication;
+import org.taxabatch.text.TextDecoder;
+
+/** Raw text, which the classifier labels. */
+final class PlainTextFormat implements ArticleFormat {
+    @Override
+    public String ending() {
+        return ".txt";
+    }
+
+    @Override
+    public boolean recognizes(String head) {
+        return true;
+    }
+
+    @Override
+    public AnnotatedArticle read(byte[] bytes, ReadingOptions options) {
+        String text = TextDecoder.decode(bytes);
+        return new AnnotatedArticle(options.classifier().get().annotate(text), Publication.UNKNOWN, List.of());
+    }
+}
