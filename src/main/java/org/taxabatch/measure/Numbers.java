@@ -1,0 +1,35 @@
+package org.taxabatch.measure;
+
+import static java.util.stream.Collectors.joining;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The numbers of a size, a count or a ratio.
+ *
+ * @param axes as printed; empty if there are none or they could not be read
+ * @param sampleSize what follows {@code n =}
+ */
+public record Numbers(List<Measurement> axes, @Nullable Integer sampleSize, List<MeasurementNote> notes) {
+    public static final Numbers NONE = new Numbers(List.of(), null, List.of());
+
+    /** Whether the text has a size here that a person must read. */
+    public boolean doubtful() {
+        return notes.stream().anyMatch(MeasurementNote::doubt);
+    }
+
+    /** The axes to compute with. Empty for a count, a ratio or a doubtful size. */
+    public List<Measurement> micrometres() {
+        return doubtful()
+                ? List.of()
+                : axes.stream().flatMap(axis -> axis.inMicrometres().stream()).toList();
+    }
+
+    /** The codes of the notes with a space between them, or null if there are none. */
+    public @Nullable String note() {
+        return notes.isEmpty()
+                ? null
+                : notes.stream().map(MeasurementNote::code).collect(joining(" "));
+    }
+}
