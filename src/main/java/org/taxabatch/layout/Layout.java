@@ -5,18 +5,40 @@ import java.util.Optional;
 import org.taxabatch.execution.Arguments;
 import org.taxabatch.store.JudgedTranslation;
 import org.taxabatch.store.StoredTaxon;
+import org.taxabatch.table.Column;
 import org.taxabatch.table.Row;
 import org.taxabatch.table.Schema;
-import org.taxabatch.taxon.ResultColumns;
+import org.taxabatch.taxon.Taxon;
 
-/** How stored taxa become the rows of a table. */
+/** How taxa become the rows of a table. {@link Layouts} names each one. A layout is safe on any thread. */
 public interface Layout {
     static Layout of(Arguments arguments) {
-        ResultColumns columns = arguments.resultColumns();
-        return arguments.text("layout").equals("traits") ? new TraitLayout() : new TaxonLayout(columns);
+        return Layouts.named(arguments.text("layout"), new LayoutOptions(arguments.resultColumns(), null, null));
     }
 
     Schema schema();
 
-    List<Row> rows(StoredTaxon taxon, Optional<JudgedTranslation> judged);
+    /** The columns of {@link #schema} that are added to an input table, whose own columns say which taxon a row is. */
+    default List<Column> addedColumns() {
+        return schema().columns().stream()
+                .filter(column -> !TaxonCells.has(column.name()))
+                .toList();
+    }
+
+    /** Whether a taxon may give many rows, which then do not repeat its description. */
+    default boolean splitsTaxa() {
+        return false;
+    }
+
+    /** The rows of one taxon; {@code judged} is empty if it has not been translated. */
+    List<Row> rows(Taxon taxon, Optional<JudgedTranslation> judged, Counts counts);
+
+    /** The same for a stored taxon, of which a layout may show more than its present translation. */
+    default List<Row> rows(StoredTaxon stored, Optional<JudgedTranslation> judged, Counts counts) {
+        return rows(stored.taxon(), judged, counts);
+    }
+
+    default List<Row> rows(StoredTaxon stored, Optional<JudgedTranslation> judged) {
+        return rows(stored, judged, Counts.IGNORED);
+    }
 }

@@ -13,7 +13,6 @@ import org.jspecify.annotations.Nullable;
 import org.taxabatch.measure.Measurement;
 import org.taxabatch.measure.Measurements;
 import org.taxabatch.store.JudgedTranslation;
-import org.taxabatch.store.StoredTaxon;
 import org.taxabatch.table.Column;
 import org.taxabatch.table.Row;
 import org.taxabatch.table.Schema;
@@ -46,8 +45,12 @@ final class TraitLayout implements Layout {
     }
 
     @Override
-    public List<Row> rows(StoredTaxon stored, Optional<JudgedTranslation> judged) {
-        Taxon taxon = stored.taxon();
+    public boolean splitsTaxa() {
+        return true;
+    }
+
+    @Override
+    public List<Row> rows(Taxon taxon, Optional<JudgedTranslation> judged, Counts counts) {
         return judged.stream()
                 .flatMap(known -> known.translation().features().traits().stream())
                 .map(trait -> row(taxon, trait))

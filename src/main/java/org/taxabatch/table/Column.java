@@ -22,20 +22,26 @@ public record Column(Type type) {
         return !type.isRepetition(Repetition.REQUIRED);
     }
 
+    /** This column under another name. */
+    public Column named(String name) {
+        return copy(name, type.getRepetition());
+    }
+
     /** This column, allowed to hold nulls. */
     public Column orNull() {
-        if (isNullable()) {
-            return this;
-        }
+        return isNullable() ? this : copy(name(), Repetition.OPTIONAL);
+    }
+
+    private Column copy(String name, Repetition repetition) {
         return new Column(
                 type.isPrimitive()
-                        ? Types.optional(type.asPrimitiveType().getPrimitiveTypeName())
+                        ? Types.primitive(type.asPrimitiveType().getPrimitiveTypeName(), repetition)
                                 .length(type.asPrimitiveType().getTypeLength())
                                 .as(type.getLogicalTypeAnnotation())
-                                .named(name())
-                        : Types.optionalGroup()
+                                .named(name)
+                        : Types.buildGroup(repetition)
                                 .as(type.getLogicalTypeAnnotation())
                                 .addFields(type.asGroupType().getFields().toArray(Type[]::new))
-                                .named(name()));
+                                .named(name));
     }
 }
