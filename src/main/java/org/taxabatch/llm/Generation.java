@@ -1,6 +1,7 @@
 package org.taxabatch.llm;
 
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /**
  * What a model wrote.
@@ -24,8 +25,19 @@ public record Generation(String text, List<Value> values, Ending ending, int pro
      * @param text with each run of white space as one space
      * @param start where it begins in the grammar's text, in chars; -1 under a free grammar
      * @param end exclusive; -1 under a free grammar
+     * @param confidence the probability that the model gave to the value and its keys, to two decimals; null where a
+     *     back end does not say
      */
-    public record Value(List<String> path, String text, int start, int end) {}
+    public record Value(
+            List<String> path,
+            String text,
+            int start,
+            int end,
+            @Nullable Double confidence) {
+        public Value(List<String> path, String text, int start, int end) {
+            this(path, text, start, end, null);
+        }
+    }
 
     public int generatedTokens() {
         return tokens.size();

@@ -8,6 +8,7 @@ import java.util.concurrent.TimeUnit;
 import org.taxabatch.llm.Generation.Ending;
 import org.taxabatch.llm.grammar.Grammar;
 import org.taxabatch.llm.grammar.GrammarState;
+import org.taxabatch.llm.grammar.Likelihood;
 import org.taxabatch.llm.grammar.TokenChooser;
 import org.taxabatch.llm.onnx.KvCache;
 
@@ -19,6 +20,7 @@ final class Sequence {
     private final int contextLength;
     private final CompletableFuture<Ending> ending = new CompletableFuture<>();
     private final GrammarState state;
+    private final Likelihood likelihood = new Likelihood();
     private int[] tokens;
     private int length;
     private long started;
@@ -80,6 +82,7 @@ final class Sequence {
         boolean unconstrained = request.grammar().mode() == Grammar.Mode.NONE;
         int token = unconstrained ? TokenChooser.argmax(logits) : vocabulary.choose(logits, state);
         state.write(vocabulary.bytes(token));
+        likelihood.add(token, logits, vocabulary);
         tokens[length++] = token;
         if (unconstrained ? endTokens.contains(token) : state.isDone()) {
             ending.complete(Ending.COMPLETE);
@@ -93,6 +96,6 @@ final class Sequence {
     Generation result(Ending cause) {
         List<Integer> generated =
                 Arrays.stream(tokens, promptLength, length).boxed().toList();
-        return new Generation(state.text(), state.values(), cause, promptLength, generated);
+        return new Generation(state.text(), state.values(likelihood), cause, promptLength, generated);
     }
 }

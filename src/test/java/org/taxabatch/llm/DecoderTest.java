@@ -115,7 +115,11 @@ class DecoderTest {
 
             assertThat(result.ending()).isEqualTo(Ending.COMPLETE);
             assertThat(result.text()).isEqualTo("{\"cap\":{\"other\":[\" pale\",\" buff\",\" dark\",\" cream\"]}}");
-            assertThat(result.values()).hasSize(4).contains(new Value(List.of("cap", "other"), "buff", 6, 10));
+            assertThat(result.values()).hasSize(4).allMatch(value -> value.confidence() > 0.5);
+            assertThat(result.values().get(1))
+                    .usingRecursiveComparison()
+                    .ignoringFields("confidence")
+                    .isEqualTo(new Value(List.of("cap", "other"), "buff", 6, 10));
             assertThat(result.tokens()).doesNotContain(2);
         }
     }

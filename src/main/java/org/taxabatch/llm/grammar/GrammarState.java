@@ -3,6 +3,7 @@ package org.taxabatch.llm.grammar;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import org.taxabatch.llm.Generation;
 import org.taxabatch.llm.grammar.Grammar.Mode;
 
@@ -79,7 +80,12 @@ public final class GrammarState {
     }
 
     public List<Generation.Value> values() {
-        return transcript.values(phrases, mode == Mode.ORDERED);
+        return values(null);
+    }
+
+    /** With confidences, if there is a likelihood that has followed the same tokens. */
+    public List<Generation.Value> values(@Nullable Likelihood likelihood) {
+        return transcript.values(phrases, mode == Mode.ORDERED, likelihood);
     }
 
     /** How many of the token's first bytes would be accepted. Changes nothing. */

@@ -9,6 +9,8 @@ public final class TokenChooser {
     private final byte[][] bytes;
     /** The tokens that have bytes, in the order of those. */
     private final int[] sorted;
+    /** By token: its place among the sorted ones. */
+    private final int[] ranks;
     /** For each sorted token, how many bytes it shares with the one before. */
     private final int[] shared;
     /** For each sorted token, the next one that shares fewer bytes with its predecessor than this one does. */
@@ -23,6 +25,10 @@ public final class TokenChooser {
                 .sorted(Comparator.comparing(token -> bytes[token], Arrays::compareUnsigned))
                 .mapToInt(Integer::intValue)
                 .toArray();
+        ranks = new int[bytes.length];
+        for (int index = 0; index < sorted.length; index++) {
+            ranks[sorted[index]] = index;
+        }
         shared = new int[sorted.length];
         for (int index = 1; index < sorted.length; index++) {
             int mismatch = Arrays.mismatch(bytes[sorted[index - 1]], bytes[sorted[index]]);
@@ -45,6 +51,19 @@ public final class TokenChooser {
 
     public byte[] bytes(int token) {
         return token < bytes.length ? bytes[token] : new byte[0];
+    }
+
+    /** The probability of all tokens that share the token's first bytes, as a multiple of its own. */
+    double weightOfAlike(int token, int count, float[] logits) {
+        int index = ranks[token];
+        while (shared[index] >= count) {
+            index--;
+        }
+        double weight = 0;
+        do {
+            weight += Math.exp(logits[sorted[index++]] - logits[token]);
+        } while (index < sorted.length && shared[index] >= count);
+        return weight;
     }
 
     public static int argmax(float[] logits) {

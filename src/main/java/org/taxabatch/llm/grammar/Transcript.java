@@ -8,6 +8,7 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Deque;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import org.taxabatch.llm.Generation;
 
 /**
@@ -124,7 +125,7 @@ final class Transcript {
         return new String(bytes, 0, length, UTF_8);
     }
 
-    List<Generation.Value> values(PhraseIndex phrases, boolean ordered) {
+    List<Generation.Value> values(PhraseIndex phrases, boolean ordered, @Nullable Likelihood likelihood) {
         List<Generation.Value> values = new ArrayList<>();
         BitSet taken = new BitSet();
         for (int string = 0; string < count; string++) {
@@ -134,17 +135,27 @@ final class Transcript {
             }
             List<String> path = path(string);
             String text = FreeString.unescape(written(string));
+            Double confidence = likelihood == null ? null : confidence(string, likelihood);
             if (start != FREE_VALUE) {
                 int size = field(string, TO) - field(string, FROM);
                 start = ordered ? start : phrases.likeliest(start, size, path.get(0), taken);
                 taken.set(start, phrases.after(start, size));
-                values.add(
-                        new Generation.Value(path, text, phrases.startOffset(start), phrases.endOffset(start, size)));
+                values.add(new Generation.Value(
+                        path, text, phrases.startOffset(start), phrases.endOffset(start, size), confidence));
             } else if (!text.isBlank()) {
-                values.add(new Generation.Value(path, text.strip(), -1, -1));
+                values.add(new Generation.Value(path, text.strip(), -1, -1, confidence));
             }
         }
         return List.copyOf(values);
+    }
+
+    /** Each string answers for the bytes from the end of the one before it to its own closing quote. */
+    private double confidence(int value, Likelihood likelihood) {
+        double log = 0;
+        for (int string = value; string != ROOT; string = parent(string)) {
+            log += likelihood.log(string == 0 ? 0 : field(string - 1, TO) + 1, field(string, TO) + 1);
+        }
+        return Likelihood.confidence(log);
     }
 
     private List<String> path(int value) {
