@@ -1,6 +1,10 @@
 package org.taxabatch.classify;
 
+import static java.util.Objects.requireNonNull;
+
 import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -19,6 +23,24 @@ public final class Classifier {
 
     Classifier(TwoPasses passes) {
         this.passes = passes;
+    }
+
+    /** The classifier that comes with taxabatch. It is read at the first call. */
+    public static Classifier bundled() {
+        return Bundled.CLASSIFIER;
+    }
+
+    private static final class Bundled {
+        private static final String RESOURCE = "bundled.classifier";
+        static final Classifier CLASSIFIER = read();
+
+        private static Classifier read() {
+            try (InputStream in = requireNonNull(Classifier.class.getResourceAsStream(RESOURCE), RESOURCE)) {
+                return new Classifier(ClassifierFile.read(in, RESOURCE));
+            } catch (IOException e) {
+                throw new UncheckedIOException(e);
+            }
+        }
     }
 
     /**

@@ -11,15 +11,12 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.io.UncheckedIOException;
-import java.nio.channels.FileChannel;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.StandardCopyOption;
-import java.nio.file.StandardOpenOption;
-import java.util.UUID;
 import java.util.zip.GZIPInputStream;
 import java.util.zip.GZIPOutputStream;
 import java.util.zip.ZipException;
+import org.taxabatch.disk.WholeFile;
 import org.taxabatch.error.BadInputException;
 
 /** A line that names the format and its version, then both passes' weights as gzipped big-endian floats. */
@@ -38,6 +35,12 @@ final class ClassifierFile {
             throw new BadInputException("bad-classifier", "There is no classifier file at " + file + "." + RETRAIN);
         }
         try (InputStream in = Files.newInputStream(file)) {
+            return read(in, file.toString());
+        }
+    }
+
+    static TwoPasses read(InputStream in, String file) throws IOException {
+        try {
             String header = header(in);
             if (!header.equals(HEADER)) {
                 throw new BadInputException(
@@ -75,19 +78,10 @@ final class ClassifierFile {
         checkPlace(file);
         Path whole = file.toAbsolutePath();
         Files.createDirectories(whole.getParent());
-        Path part = whole.resolveSibling("." + UUID.randomUUID() + ".part");
-        try {
-            try (OutputStream out = Files.newOutputStream(part)) {
-                out.write(HEADER.getBytes(US_ASCII));
-                writeWeights(passes, new GZIPOutputStream(out, 1 << 16));
-            }
-            try (FileChannel written = FileChannel.open(part, StandardOpenOption.WRITE)) {
-                written.force(true);
-            }
-            Files.move(part, whole, StandardCopyOption.ATOMIC_MOVE);
-        } finally {
-            Files.deleteIfExists(part);
-        }
+        WholeFile.write(whole, out -> {
+            out.write(HEADER.getBytes(US_ASCII));
+            writeWeights(passes, new GZIPOutputStream(out, 1 << 16));
+        });
     }
 
     private static boolean isReplaceable(Path file) {
