@@ -29,20 +29,22 @@ public final class AnnotationParser {
     }
 
     /**
-     * The document's lines up to its last with text. A page header has that role whatever its label.
+     * The document's lines up to its last with text. A page header has that role whatever its label, and a page
+     * marker has become a form feed.
      *
      * @throws BadInputException if the document is past a limit
      */
     public static List<LabelledLine> lines(AnnotatedDocument document) {
         Problems unused = new Problems(document.name());
-        AnnotationParser parser = new AnnotationParser(BlockScanner.scan(canonical(document.text()), unused), unused);
+        AnnotationParser parser = new AnnotationParser(
+                BlockScanner.scan(PagedText.of(canonical(document.text())).text(), unused), unused);
         parser.mend();
         List<LabelledLine> lines = new ArrayList<>();
         for (int i = 0; i < parser.blocks.size(); i++) {
             Block block = parser.blocks.get(i);
             ParagraphRole role = parser.roles.get(i);
             while (lines.size() < block.line() - 1) {
-                lines.add(new LabelledLine("", ParagraphRole.OTHER));
+                lines.add(new LabelledLine("", ParagraphRole.OTHER, Section.UNKNOWN));
             }
             String before = lines.size() == block.line()
                     ? lines.remove(lines.size() - 1).text()
@@ -50,7 +52,7 @@ public final class AnnotationParser {
             ParagraphRole shown =
                     role == ParagraphRole.OTHER && block.as(role).isRunningHead() ? ParagraphRole.PAGE_HEADER : role;
             for (String line : (before + block.text()).split("\n", -1)) {
-                lines.add(new LabelledLine(line, shown));
+                lines.add(new LabelledLine(line, shown, block.section()));
             }
         }
         return lines;
@@ -165,7 +167,15 @@ public final class AnnotationParser {
             }
         }
         Block head = parts.get(0);
-        add(new Paragraph(role, String.join("\n", texts), head.offset(), head.line(), head.afterBlank()));
+        Section section = parts.get(parts.size() - 1).section();
+        add(new Paragraph(
+                role,
+                section,
+                String.join("\n", texts),
+                head.offset(),
+                head.line(),
+                head.afterBlank(),
+                head.afterPageBreak()));
         paragraphs.addAll(furniture);
     }
 

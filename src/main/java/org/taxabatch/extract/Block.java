@@ -6,17 +6,31 @@ import org.jspecify.annotations.Nullable;
  * The text between two markers, as it stands.
  *
  * @param opened whether the marker before it is an opener
- * @param role null unless the marker after it is a closer
+ * @param label null unless the marker after it is a closer
  */
 record Block(
         boolean opened,
-        @Nullable ParagraphRole role,
+        @Nullable String label,
         String text,
         int offset,
         int line,
         int lastLine,
-        boolean afterBlank) {
+        boolean afterBlank,
+        boolean afterPageBreak) {
+    /** Null for a block without a label. One that holds only the start of a page is a page header under any label. */
+    @Nullable
+    ParagraphRole role() {
+        if (label == null) {
+            return null;
+        }
+        return text.isBlank() && text.indexOf('\f') >= 0 ? ParagraphRole.PAGE_HEADER : Labels.role(label);
+    }
+
+    Section section() {
+        return label == null ? Section.UNKNOWN : Labels.section(label);
+    }
+
     Paragraph as(ParagraphRole given) {
-        return new Paragraph(given, text, offset, line, afterBlank);
+        return new Paragraph(given, section(), text, offset, line, afterBlank, afterPageBreak);
     }
 }

@@ -21,6 +21,7 @@ final class BlockScanner {
 
     private int start;
     private boolean opened;
+    private int previousEnd;
     private int previousLastLine;
 
     private BlockScanner(String text, Problems problems) {
@@ -83,15 +84,13 @@ final class BlockScanner {
             return;
         }
         if (before == '#') {
-            cut(from - 1, role(label, at));
+            cut(from - 1, intended(label, at));
         } else {
             Optional<String> known = Labels.ending(label);
             if (known.isEmpty()) {
                 return;
             }
-            cut(
-                    at - known.get().length() - (before == '@' && known.get().equals(label) ? 1 : 0),
-                    Labels.role(known.get()));
+            cut(at - known.get().length() - (before == '@' && known.get().equals(label) ? 1 : 0), known.get());
             damaged(lines.numberAt(at), known.get());
         }
         start = end;
@@ -107,7 +106,7 @@ final class BlockScanner {
         }
     }
 
-    private ParagraphRole role(String label, int at) {
+    private String intended(String label, int at) {
         String intended = Labels.intended(label);
         if (!intended.equals(label)) {
             problems.warning(
@@ -115,7 +114,7 @@ final class BlockScanner {
                     intended.equalsIgnoreCase(label) ? "label-case" : "label-spelling",
                     "The label " + label + " is read as " + intended + ".");
         }
-        return Labels.role(intended);
+        return intended;
     }
 
     private void cutUnclosed(int limit) {
@@ -129,7 +128,7 @@ final class BlockScanner {
         Matcher unfinished = UNFINISHED_CLOSER.matcher(text).region(Math.max(start, end - LONGEST_LABEL), end);
         Optional<String> label = unfinished.find() ? Labels.beginningWith(unfinished.group(1)) : Optional.empty();
         if (label.isPresent()) {
-            cut(unfinished.start(), Labels.role(label.get()));
+            cut(unfinished.start(), label.get());
             damaged(lines.numberAt(end), label.get());
         } else {
             cut(end, null);
@@ -140,7 +139,7 @@ final class BlockScanner {
         problems.warning(at, "damaged-closer", "The closing marker is damaged. It is read as #" + label + "*].");
     }
 
-    private void cut(int end, @Nullable ParagraphRole role) {
+    private void cut(int end, @Nullable String label) {
         if (blocks.size() == AnnotationParser.MAX_BLOCKS) {
             throw new BadInputException(
                     "past-limit",
@@ -153,7 +152,10 @@ final class BlockScanner {
         }
         int first = lines.numberAt(from);
         int last = lines.numberAt(end);
-        blocks.add(new Block(opened, role, text.substring(from, end), from, first, last, first > previousLastLine + 1));
+        boolean afterBlank = first > previousLastLine + 1;
+        boolean afterPageBreak = text.substring(previousEnd, from).indexOf('\f') >= 0;
+        blocks.add(new Block(opened, label, text.substring(from, end), from, first, last, afterBlank, afterPageBreak));
+        previousEnd = end;
         previousLastLine = last;
     }
 

@@ -133,7 +133,7 @@ final class Grouper {
                             + Prose.quote(paragraph.text()) + " is in no taxon: " + whyNone
                             + ". Label its name as Nomenclature, or repeat the name before it.");
         } else if (!paragraph.text().isBlank()) {
-            current.add(paragraph, index > last + 1);
+            current.add(paragraph, index > last + 1 || paragraph.afterPageBreak());
         }
     }
 

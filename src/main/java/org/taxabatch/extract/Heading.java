@@ -48,6 +48,11 @@ public record Heading(boolean opensTreatment) {
                 .isPresent();
     }
 
+    /** The name that the text begins with. Any capitalized word may be a genus, so ask {@link #startsWithName} too. */
+    public static Optional<Name> nameOf(String text) {
+        return NameParser.parse(text).map(NameParser.Parsed::name);
+    }
+
     /** Whether it may be a heading that OCR or an unusual form hides, or the registration number under one. */
     static boolean mayBe(String text) {
         return DOUBTFUL.matcher(text).lookingAt();

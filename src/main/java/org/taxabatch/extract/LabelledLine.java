@@ -1,4 +1,4 @@
 package org.taxabatch.extract;
 
-/** A line of an annotated document, without markers and line end, and the role of the paragraph that it is in. */
-public record LabelledLine(String text, ParagraphRole role) {}
+/** A line of an annotated document, without markers and line end, and what the label of its paragraph means. */
+public record LabelledLine(String text, ParagraphRole role, Section section) {}

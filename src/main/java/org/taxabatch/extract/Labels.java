@@ -1,22 +1,43 @@
 package org.taxabatch.extract;
 
+import static java.util.Map.entry;
+
+import java.util.Comparator;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 
 /** The labels that extraction knows, and how they are mistyped. */
 final class Labels {
-    private static final Map<String, ParagraphRole> ROLES = Map.of(
-            "Nomenclature", ParagraphRole.NOMENCLATURE,
-            "Description", ParagraphRole.DESCRIPTION,
-            "Diagnosis", ParagraphRole.DIAGNOSIS,
-            "Page-header", ParagraphRole.PAGE_HEADER,
-            "Figure", ParagraphRole.CAPTION,
-            "Table", ParagraphRole.CAPTION,
-            "Title", ParagraphRole.FRONT_MATTER,
-            "Abstract", ParagraphRole.FRONT_MATTER,
-            "Key-words", ParagraphRole.FRONT_MATTER,
-            "Misc-exposition", ParagraphRole.OTHER);
+    private static final Map<String, ParagraphRole> ROLES = Map.ofEntries(
+            entry("Nomenclature", ParagraphRole.NOMENCLATURE),
+            entry("Description", ParagraphRole.DESCRIPTION),
+            entry("Diagnosis", ParagraphRole.DIAGNOSIS),
+            entry("Page-header", ParagraphRole.PAGE_HEADER),
+            entry("Figure", ParagraphRole.CAPTION),
+            entry("Figure-caption", ParagraphRole.CAPTION),
+            entry("Table", ParagraphRole.CAPTION),
+            entry("Title", ParagraphRole.FRONT_MATTER),
+            entry("Abstract", ParagraphRole.FRONT_MATTER),
+            entry("Key-words", ParagraphRole.FRONT_MATTER),
+            entry("Misc-exposition", ParagraphRole.OTHER));
+
+    private static final Map<String, Section> SECTIONS = Map.ofEntries(
+            entry("Etymology", Section.PROTOLOGUE),
+            entry("Type-designation", Section.PROTOLOGUE),
+            entry("Type-collection", Section.PROTOLOGUE),
+            entry("Holotype", Section.PROTOLOGUE),
+            entry("MB", Section.PROTOLOGUE),
+            entry("Materials-examined", Section.SPECIMENS),
+            entry("Specimens", Section.SPECIMENS),
+            entry("Biology", Section.OCCURRENCE),
+            entry("Distribution", Section.OCCURRENCE),
+            entry("Habitat-distribution", Section.OCCURRENCE),
+            entry("Notes", Section.NOTES),
+            entry("Comments", Section.NOTES),
+            entry("Phylogeny", Section.NOTES),
+            entry("Key", Section.KEY),
+            entry("Bibliography", Section.REFERENCES));
 
     /** Shorter labels are one slip away from other words. */
     private static final int SHORTEST_MENDED = 9;
@@ -27,9 +48,13 @@ final class Labels {
         return ROLES.getOrDefault(label, ParagraphRole.OTHER);
     }
 
+    static Section section(String label) {
+        return SECTIONS.getOrDefault(label, Section.UNKNOWN);
+    }
+
     /** The known label that this is, but for its case or one slip of the keyboard; else the label itself. */
     static String intended(String label) {
-        if (ROLES.containsKey(label)) {
+        if (ROLES.containsKey(label) || SECTIONS.containsKey(label)) {
             return label;
         }
         for (String known : ROLES.keySet()) {
@@ -44,7 +69,7 @@ final class Labels {
     static Optional<String> beginningWith(String start) {
         return ROLES.keySet().stream()
                 .filter(known -> known.regionMatches(true, 0, start, 0, start.length()))
-                .findAny();
+                .min(Comparator.naturalOrder());
     }
 
     /** The known label that the word ends with, for a marker that lacks its {@code #}. */

@@ -44,7 +44,12 @@ final class Ownership {
     static Optional<String> objection(Treatment treatment, List<Paragraph> between, Paragraph paragraph) {
         String name = "the name on line " + treatment.first().line();
         boolean complete = treatment.isDescribed() && !treatment.isResumedBy(paragraph);
-        if (between.size() > (complete ? MAX_AFTER_DESCRIPTION : MAX_AFTER_NAME)) {
+        long apart = complete
+                ? between.size()
+                : between.stream()
+                        .filter(other -> !other.section().isPartOfTreatment())
+                        .count();
+        if (apart > (complete ? MAX_AFTER_DESCRIPTION : MAX_AFTER_NAME)) {
             return Optional.of(between.size() + " paragraphs of other text part it from " + name);
         }
         if (between.stream().anyMatch(Ownership::isEdge)) {

@@ -5,6 +5,7 @@ import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.NavigableMap;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -24,19 +25,18 @@ final class Pages {
     private static final Pattern GAP = Pattern.compile("[\\s\\h.…|]++");
 
     private final String text;
+    private final NavigableMap<Integer, PageMarker> markers;
     private final boolean fed;
     private final List<Integer> starts = new ArrayList<>(List.of(0));
     private final List<Integer> headers;
     private final Map<Integer, List<PrintedPageNumber>> candidates = new HashMap<>();
 
-    Pages(String text, List<Paragraph> paragraphs) {
-        this.text = text;
-        for (int at = text.indexOf('\f'); at >= 0; at = text.indexOf('\f', at + 1)) {
-            if (starts.size() == MAX_PAGES) {
-                throw new BadInputException(
-                        "past-limit",
-                        "The document has more than " + MAX_PAGES + " pages. Split it into several files.");
-            }
+    Pages(PagedText paged, List<Paragraph> paragraphs) {
+        text = paged.text();
+        markers = paged.markers();
+        starts.addAll(markers.keySet());
+        for (int at = text.indexOf('\f'); at >= 0 && markers.isEmpty(); at = text.indexOf('\f', at + 1)) {
+            requireRoomAfter(starts.size());
             starts.add(at);
         }
         fed = starts.size() > 1;
@@ -50,8 +50,20 @@ final class Pages {
         }
     }
 
-    /** The page that the paragraph starts on, from 1. Each form feed starts one. */
+    static void requireRoomAfter(int pages) {
+        if (pages == MAX_PAGES) {
+            throw new BadInputException(
+                    "past-limit", "The document has more than " + MAX_PAGES + " pages. Split it into several files.");
+        }
+    }
+
+    /** The page that the paragraph starts on, from 1: that of its page marker, or else counted by form feeds. */
     int number(Paragraph paragraph) {
+        if (!markers.isEmpty()) {
+            return marker(paragraph)
+                    .map(PageMarker::page)
+                    .orElse(Math.max(1, markers.firstEntry().getValue().page() - 1));
+        }
         return fed ? index(paragraph) + 1 : 1;
     }
 
@@ -61,15 +73,27 @@ final class Pages {
      */
     Optional<String> printed(Paragraph paragraph) {
         int page = index(paragraph);
-        return borneOut(page)
-                .or(() -> counted(page))
-                .or(() -> unconfirmed(page))
-                .map(PrintedPageNumber::printed);
+        Optional<String> label = marker(paragraph).map(PageMarker::label);
+        // A PDF without labels of its own is given its pages' places, which may not be what is printed on them.
+        return label.filter(given -> !given.equals(Integer.toString(number(paragraph))))
+                .or(() -> borneOut(page).or(() -> counted(page)).map(PrintedPageNumber::printed))
+                .or(() -> label)
+                .or(() -> unconfirmed(page).map(PrintedPageNumber::printed));
+    }
+
+    private Optional<PageMarker> marker(Paragraph paragraph) {
+        return Optional.ofNullable(markers.floorEntry(firstCharacter(paragraph)))
+                .map(Map.Entry::getValue);
+    }
+
+    private static int firstCharacter(Paragraph paragraph) {
+        return paragraph.offset()
+                + paragraph.text().length()
+                - paragraph.text().stripLeading().length();
     }
 
     private int index(Paragraph paragraph) {
-        int blank = paragraph.text().length() - paragraph.text().stripLeading().length();
-        int found = Collections.binarySearch(starts, paragraph.offset() + blank);
+        int found = Collections.binarySearch(starts, firstCharacter(paragraph));
         return found >= 0 ? found : -found - 2;
     }
 

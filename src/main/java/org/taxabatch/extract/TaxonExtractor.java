@@ -16,9 +16,9 @@ public final class TaxonExtractor {
         List<Paragraph> paragraphs;
         Pages pages;
         try {
-            String text = AnnotationParser.canonical(document.text());
-            paragraphs = AnnotationParser.parse(text, problems);
-            pages = new Pages(text, paragraphs);
+            PagedText paged = PagedText.of(AnnotationParser.canonical(document.text()));
+            paragraphs = AnnotationParser.parse(paged.text(), problems);
+            pages = new Pages(paged, paragraphs);
         } catch (BadInputException e) {
             return new Extraction(
                     List.of(),

@@ -97,6 +97,6 @@ final class Treatment {
     }
 
     private static String printed(Paragraph paragraph) {
-        return paragraph.text().replace("\f", "") + "\n";
+        return paragraph.withoutPageBreaks() + "\n";
     }
 }

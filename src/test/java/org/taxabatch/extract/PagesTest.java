@@ -9,6 +9,7 @@ import java.util.Arrays;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.taxabatch.taxon.Position;
 import org.taxabatch.taxon.Taxon;
 
@@ -42,6 +43,44 @@ class PagesTest {
                 .extracting(Taxon::position)
                 .extracting(Position::page)
                 .containsExactly(1, 2, 3, 5);
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {"%s", "[@%s#Page-header*]", "[@%s#Description*]", "[@%s\nNotes on fungi#Page-header*]", "\f%s"})
+    void aPageMarkerGivesThePageAndItsLabelAndIsNoText(String form) {
+        Extraction found = extract(form.formatted("--- PDF Page 7 Label 147 ---") + "\n"
+                + TAXON.replace("red.", "dark") + form.formatted("--- PDF Page 8 ---") + "\n[@red.#Description*]\n"
+                + TAXON + form.formatted(new PageMarker(12, "xiv").line()) + "\n" + TAXON);
+        assertThat(found.problems()).isEmpty();
+        assertThat(found.taxa())
+                .extracting(
+                        Taxon::description,
+                        taxon -> taxon.position().page(),
+                        taxon -> taxon.position().printedPage())
+                .containsExactly(
+                        tuple("Cap dark\nred.\n", 7, "147"),
+                        tuple("Cap red.\n", 8, null),
+                        tuple("Cap red.\n", 12, "xiv"));
+    }
+
+    @Test
+    void aPageBreakInsideADescriptionNeitherJoinsWordsNorEndsTheParagraph() {
+        String text = TAXON.replace("red.", "4\f5 mm, cam-\n--- PDF Page 2 Label 2 ---\npanulate.");
+        assertThat(extract(text + TAXON).taxa())
+                .extracting(
+                        Taxon::description,
+                        taxon -> taxon.position().line(),
+                        taxon -> taxon.position().page())
+                .containsExactly(tuple("Cap 4\n5 mm, cam-\npanulate.\n", 1, 1), tuple("Cap red.\n", 5, 2));
+    }
+
+    @Test
+    void headersOutweighALabelThatOnlyRepeatsThePagesPlace() {
+        String page = "--- PDF Page %1$d Label %1$d ---\n[@Notes 4%1$d#Page-header*]\n" + TAXON;
+        assertThat(extract(page.formatted(1) + page.formatted(2)).taxa())
+                .extracting(taxon -> taxon.position().printedPage())
+                .containsExactly("41", "42");
     }
 
     @Test

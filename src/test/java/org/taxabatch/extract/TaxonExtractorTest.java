@@ -14,6 +14,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.taxabatch.taxon.Name;
 import org.taxabatch.taxon.Position;
 import org.taxabatch.taxon.Problem;
+import org.taxabatch.taxon.Publication;
 import org.taxabatch.taxon.Sha256;
 import org.taxabatch.taxon.Source;
 import org.taxabatch.taxon.Taxon;
@@ -160,6 +161,32 @@ class TaxonExtractorTest {
         assertThat(found.taxa())
                 .extracting(Taxon::description, Taxon::diagnosis, Taxon::flags)
                 .containsExactly(tuple("", "Differs in its odour.\n", List.of("no-description")));
+    }
+
+    @Test
+    void theLabelledPartsOfATreatmentNeverPartANameFromItsDescription() {
+        String parts = """
+                [@MB 1#MB*]
+                [@Made up.#Etymology*]
+                [@Roe 1.#Type-designation*]
+                [@Roe 2.#Materials-examined*]
+                [@On moss.#Biology*]
+                [@Fig. 1. Spores.#Figure-caption*]
+                """;
+        Extraction found = extract(NAME + parts.repeat(3) + CAP);
+        assertThat(found.problems()).isEmpty();
+        assertThat(found.taxa()).extracting(Taxon::description).containsExactly("Pileus 5 mm broad and grey.\n");
+    }
+
+    @Test
+    void thePublicationReachesEachTaxonAndLeavesItsIdAlone() {
+        Source source = new Source("doc", null, null).publishedAs(new Publication("10.1/x", "Fictions", 2020));
+        Taxon taxon = new TaxonExtractor()
+                .extract(new AnnotatedDocument(source, null, NAME + CAP))
+                .taxa()
+                .get(0);
+        assertThat(taxon.source()).isEqualTo(source);
+        assertThat(taxon.id()).isEqualTo(extract(NAME + CAP).taxa().get(0).id());
     }
 
     @Test

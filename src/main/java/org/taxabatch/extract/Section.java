@@ -1,0 +1,18 @@
+package org.taxabatch.extract;
+
+/** Which part of a treatment or article a label says that a paragraph of other text is. */
+public enum Section {
+    /** The etymology, the type or a registration number, which stand on either side of the description. */
+    PROTOLOGUE,
+    SPECIMENS,
+    /** Hosts, habitat and distribution. */
+    OCCURRENCE,
+    NOTES,
+    KEY,
+    REFERENCES,
+    UNKNOWN;
+
+    boolean isPartOfTreatment() {
+        return this == PROTOLOGUE || this == SPECIMENS || this == OCCURRENCE || this == NOTES;
+    }
+}
