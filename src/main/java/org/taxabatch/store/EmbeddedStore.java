@@ -112,6 +112,9 @@ public final class EmbeddedStore implements TaxonStore {
 
     @Override
     public List<Problem> update(Map<String, Change> changes) {
+        if (changes.isEmpty()) {
+            return List.of();
+        }
         synchronized (WRITING) {
             try {
                 connection.setAutoCommit(false);

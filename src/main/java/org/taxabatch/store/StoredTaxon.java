@@ -4,9 +4,7 @@ import static java.util.Objects.requireNonNullElse;
 import static org.taxabatch.store.JsonFields.JSON;
 import static org.taxabatch.store.JsonFields.integer;
 import static org.taxabatch.store.JsonFields.object;
-import static org.taxabatch.store.JsonFields.orNull;
 import static org.taxabatch.store.JsonFields.text;
-import static org.taxabatch.store.JsonFields.texts;
 
 import jakarta.json.JsonObject;
 import jakarta.json.JsonObjectBuilder;
@@ -15,38 +13,26 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.taxabatch.taxon.Name;
-import org.taxabatch.taxon.Position;
 import org.taxabatch.taxon.ResultColumns;
-import org.taxabatch.taxon.Source;
 import org.taxabatch.taxon.Taxon;
+import org.taxabatch.taxon.Translation;
 
 /** A taxon's document, ours or SKOL's. Every change keeps the fields that it does not know. */
 public record StoredTaxon(JsonObject document) {
+    private static final String OURS = "taxabatch";
+    private static final List<String> BOOKKEEPING = List.of("_id", "_rev", "withdrawn", OURS);
+
     /** The fields of a taxon itself, which no result may take the place of. */
-    public static final List<String> FIELDS = List.of(
-            "_id",
-            "taxon",
-            "description",
-            "diagnosis",
-            "genus",
-            "epithet",
-            "rank",
-            "authors",
-            "flags",
-            "source",
-            "line_number",
-            "paragraph_number",
-            "page_number",
-            "empirical_page_number",
-            "withdrawn",
-            "taxabatch");
+    public static final List<String> FIELDS = Stream.of(BOOKKEEPING, TaxonFields.WRITTEN, TaxonFields.ONLY_READ)
+            .flatMap(List::stream)
+            .toList();
 
     private static final int FORMAT = 1;
 
     public StoredTaxon {
-        requireFormat(document, object(document, "taxabatch"), FORMAT);
+        requireFormat(document, object(document, OURS), FORMAT);
     }
 
     static void requireFormat(JsonObject document, JsonObject part, int known) {
@@ -70,24 +56,7 @@ public record StoredTaxon(JsonObject document) {
     }
 
     public Taxon taxon() {
-        JsonObject source = object(document, "source");
-        return new Taxon(
-                id(),
-                requireNonNullElse(text(document, "taxon"), ""),
-                description(),
-                text(document, "diagnosis"),
-                new Name(
-                        text(document, "genus"),
-                        text(document, "epithet"),
-                        text(document, "rank"),
-                        text(document, "authors")),
-                new Source(text(source, "doc_id"), url(source), text(source, "db_name")),
-                new Position(
-                        integer(document, "line_number"),
-                        integer(document, "paragraph_number"),
-                        integer(document, "page_number"),
-                        text(document, "empirical_page_number")),
-                texts(document, "flags"));
+        return TaxonFields.read(document);
     }
 
     public static @Nullable String url(JsonObject object) {
@@ -96,10 +65,19 @@ public record StoredTaxon(JsonObject document) {
     }
 
     public Optional<Origin> origin() {
-        JsonObject ours = object(document, "taxabatch");
+        JsonObject ours = object(document, OURS);
         String source = text(ours, "source");
         return Optional.ofNullable(source)
                 .map(found -> new Origin(found, ours.getString("document", ""), ours.getString("file", "")));
+    }
+
+    boolean isExtractedByUs() {
+        return origin().isPresent() && !isAdopted();
+    }
+
+    /** Whether another program made the record, and an extraction of ours has taken it over. */
+    boolean isAdopted() {
+        return object(document, OURS).getBoolean("adopted", false);
     }
 
     /** Whether its source no longer holds it. Jobs pass over such a taxon. */
@@ -112,65 +90,110 @@ public record StoredTaxon(JsonObject document) {
                 JSON.createObjectBuilder(document).add("withdrawn", true).build());
     }
 
-    /** This document after an extraction. Translations of another description go. */
-    public StoredTaxon with(Taxon taxon, Origin origin) {
-        JsonObjectBuilder next = JSON.createObjectBuilder(document);
-        if (!description().equals(taxon.description())) {
-            document.keySet().stream()
-                    .flatMap(field -> ResultColumns.ofMadeBy(field).stream())
-                    .filter(columns -> new StoredResult(this, columns).isOurs())
-                    .forEach(columns -> columns.all().forEach(next::remove));
-        }
-        return new StoredTaxon(next.remove("withdrawn")
-                .add("taxon", taxon.nomenclature())
-                .add("description", taxon.description())
-                .add("diagnosis", orNull(taxon.diagnosis()))
-                .add("genus", orNull(taxon.name().genus()))
-                .add("epithet", orNull(taxon.name().epithet()))
-                .add("rank", orNull(taxon.name().rank()))
-                .add("authors", orNull(taxon.name().authors()))
-                .add("flags", JSON.createArrayBuilder(taxon.flags()))
-                .add(
-                        "source",
-                        JSON.createObjectBuilder(object(document, "source"))
-                                .add("doc_id", orNull(taxon.source().docId()))
-                                .add("url", orNull(taxon.source().url()))
-                                .add("db_name", orNull(taxon.source().dbName())))
-                .add("line_number", orNull(taxon.position().line()))
-                .add("paragraph_number", orNull(taxon.position().paragraph()))
-                .add("page_number", orNull(taxon.position().page()))
-                .add("empirical_page_number", orNull(taxon.position().printedPage()))
-                .add(
-                        "taxabatch",
-                        JSON.createObjectBuilder()
-                                .add("format", FORMAT)
-                                .add("source", origin.source())
-                                .add("document", origin.document())
-                                .add("file", origin.fileName()))
+    /** Whether it has passed what it held to the same taxon under another id. */
+    public boolean hasHandedOver() {
+        return object(document, OURS).containsKey("moved_to");
+    }
+
+    StoredTaxon handedOverTo(String successor) {
+        return new StoredTaxon(JSON.createObjectBuilder(withdrawn().document)
+                .add(OURS, JSON.createObjectBuilder(object(document, OURS)).add("moved_to", successor))
                 .build());
     }
 
-    /** Adds the translations and others' fields of the same taxon as it was stored under an earlier id. */
+    /** This document after an extraction. A model's translations of another description go; corrections stay. */
+    public StoredTaxon with(Taxon taxon, Origin origin) {
+        StoredTaxon kept = this;
+        if (!description().equals(taxon.description())) {
+            for (ResultColumns columns : results()) {
+                kept = kept.result(columns).withoutTranslation();
+            }
+        }
+        JsonObjectBuilder ours = JSON.createObjectBuilder()
+                .add("format", FORMAT)
+                .add("source", origin.source())
+                .add("document", origin.document())
+                .add("file", origin.fileName());
+        if (isAdopted() || (origin().isEmpty() && document.containsKey("description"))) {
+            ours.add("adopted", true);
+        }
+        return new StoredTaxon(TaxonFields.write(kept.document, taxon)
+                .remove("withdrawn")
+                .add(OURS, ours)
+                .build());
+    }
+
+    /** Adds the translations, corrections and others' fields of the same taxon as it was stored under an earlier id. */
     public StoredTaxon inherit(StoredTaxon earlier) {
-        JsonObjectBuilder next = JSON.createObjectBuilder(document);
-        earlier.extras().forEach((name, value) -> {
+        JsonObjectBuilder joined = JSON.createObjectBuilder(document);
+        earlier.othersFields().forEach((name, value) -> {
             if (!document.containsKey(name) && !name.startsWith("_")) {
-                next.add(name, value);
+                joined.add(name, value);
             }
         });
-        return new StoredTaxon(next.build());
+        JsonObjectBuilder source = JSON.createObjectBuilder(object(earlier.document, "source"));
+        object(document, "source").forEach(source::add);
+        StoredTaxon next = new StoredTaxon(joined.add("source", source).build());
+        for (ResultColumns columns : earlier.results()) {
+            StoredResult theirs = earlier.result(columns);
+            Translation made = theirs.translation().orElse(null);
+            if (made != null
+                    && description().equals(earlier.description())
+                    && next.result(columns).translation().isEmpty()) {
+                next = next.result(columns).with(made, theirs.run());
+            }
+            StoredResult result = next.result(columns)
+                    .corrections()
+                    .joinedBy(theirs.corrections())
+                    .result(columns);
+            next = JudgedTranslation.of(result)
+                    .map(judged -> result.with(judged.validation()))
+                    .orElse(result.taxon());
+        }
+        return next;
     }
 
     /** Whether deleting {@code earlier} would lose nothing. */
     public boolean holdsAllOf(StoredTaxon earlier) {
-        return document.entrySet().containsAll(earlier.extras().entrySet());
+        return document.entrySet().containsAll(earlier.othersFields().entrySet()) && equals(inherit(earlier));
     }
 
-    private Map<String, JsonValue> extras() {
-        Map<String, JsonValue> extras = new LinkedHashMap<>(document);
-        FIELDS.forEach(extras::remove);
-        extras.remove("_rev");
-        return extras;
+    /** Whether it holds more than an extraction writes. */
+    boolean holdsWork() {
+        return !results().isEmpty() || !othersFields().isEmpty();
+    }
+
+    /** Whether it holds what no job could make again. */
+    boolean holdsPeoplesWork() {
+        return !othersFields().isEmpty()
+                || results().stream()
+                        .anyMatch(columns ->
+                                result(columns).corrections().standing().isPresent());
+    }
+
+    /** The results that it holds, a model's or a person's. */
+    List<ResultColumns> results() {
+        return Stream.concat(
+                        Stream.of(ResultColumns.USUAL),
+                        document.keySet().stream().flatMap(field -> ResultColumns.owning(field).stream()))
+                .distinct()
+                .filter(columns -> result(columns).fields().holdsResult()
+                        || document.containsKey(columns.earlierCorrections())
+                        || result(columns).corrections().standing().isPresent())
+                .toList();
+    }
+
+    /** These include CouchDB's attachments and conflicts. */
+    private Map<String, JsonValue> othersFields() {
+        Map<String, JsonValue> others = new LinkedHashMap<>(document);
+        BOOKKEEPING.forEach(others::remove);
+        TaxonFields.WRITTEN.forEach(others::remove);
+        for (ResultColumns columns : results()) {
+            result(columns).fields().written().forEach(others::remove);
+            List.of(columns.features(), columns.correction(), columns.earlierCorrections())
+                    .forEach(others::remove);
+        }
+        return others;
     }
 
     public StoredResult result(ResultColumns columns) {

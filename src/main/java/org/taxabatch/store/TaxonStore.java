@@ -1,5 +1,6 @@
 package org.taxabatch.store;
 
+import java.util.Collection;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -26,6 +27,11 @@ public interface TaxonStore extends AutoCloseable {
 
     default Optional<StoredTaxon> get(String id) {
         return page(new IdPattern(id, true), null, 1).stream().findFirst();
+    }
+
+    /** The documents that exist, each with the content of any attachments, so that it can be written under another id. */
+    default List<StoredTaxon> withAttachments(Collection<String> ids) {
+        return ids.stream().flatMap(id -> get(id).stream()).toList();
     }
 
     @Override

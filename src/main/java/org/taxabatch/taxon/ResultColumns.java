@@ -2,6 +2,7 @@ package org.taxabatch.taxon;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 
 /**
  * The names under which one translation is kept, in a table or a stored document. Any name but the usual one is also
@@ -9,6 +10,8 @@ import java.util.Optional;
  */
 public record ResultColumns(String features) {
     public static final ResultColumns USUAL = new ResultColumns("features_json");
+    private static final String CORRECTION = "_correction";
+    private static final String EARLIER_CORRECTIONS = "_earlier_corrections";
 
     public String valid() {
         return companion("json_valid");
@@ -60,15 +63,22 @@ public record ResultColumns(String features) {
                 missedSizes());
     }
 
-    /** The columns that {@code field} is the {@link #madeBy} of, if any. */
-    public static Optional<ResultColumns> ofMadeBy(String field) {
-        String suffix = "_" + USUAL.madeBy();
-        if (field.equals(USUAL.madeBy())) {
-            return Optional.of(USUAL);
-        }
-        return field.endsWith(suffix)
-                ? Optional.of(new ResultColumns(field.substring(0, field.length() - suffix.length())))
-                : Optional.empty();
+    /** In a store: a person's version of the features. */
+    public String correction() {
+        return features + CORRECTION;
+    }
+
+    /** In a store: the corrections that were replaced or undone. */
+    public String earlierCorrections() {
+        return features + EARLIER_CORRECTIONS;
+    }
+
+    /** The columns whose presence in a stored document {@code field} would show, if they are not the usual ones. */
+    public static Optional<ResultColumns> owning(String field) {
+        return Stream.of("_" + USUAL.madeBy(), CORRECTION, EARLIER_CORRECTIONS)
+                .filter(field::endsWith)
+                .findAny()
+                .map(suffix -> new ResultColumns(field.substring(0, field.length() - suffix.length())));
     }
 
     private String companion(String name) {

@@ -19,10 +19,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.BooleanSupplier;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import org.ektorp.CouchDbConnector;
-import org.ektorp.DocumentOperationResult;
 import org.ektorp.ViewQuery;
 import org.ektorp.impl.StdCouchDbConnector;
 import org.ektorp.impl.StdCouchDbInstance;
@@ -39,6 +39,7 @@ public final class CouchDatabase implements AutoCloseable {
     private final String name;
     private final CouchHttp http;
     private final CouchDbConnector connector;
+    private JsonObject found = JsonValue.EMPTY_JSON_OBJECT;
 
     public CouchDatabase(CouchServer server, String name, BooleanSupplier stopping) {
         this.server = server;
@@ -54,17 +55,44 @@ public final class CouchDatabase implements AutoCloseable {
     /** Makes sure that the database is there; {@code advice} is the way out when it is not, or null to create it. */
     public CouchDatabase require(@Nullable String advice) {
         try {
-            if (unless(404, () -> http.get(path())).isEmpty()) {
+            found = unless(404, this::info).orElse(JsonValue.EMPTY_JSON_OBJECT);
+            if (found.isEmpty()) {
                 if (advice != null) {
                     throw new BadInputException(
                             "bad-location", "Database \"" + name + "\" does not exist on " + server + ". " + advice);
                 }
-                unless(412, () -> http.put(path()));
+                create();
             }
             return this;
         } catch (RuntimeException e) {
             close();
             throw e;
+        }
+    }
+
+    /** Goes by what {@link #require} found. */
+    void refuseIfPartitioned() {
+        if (JsonFields.object(found, "props").getBoolean("partitioned", false)) {
+            close();
+            throw new BadInputException(
+                    "bad-location",
+                    "Database \"" + name + "\" on " + server + " is partitioned, and a taxon's id names no partition."
+                            + " Give a database that is not partitioned, or a new name.");
+        }
+    }
+
+    private void create() {
+        try {
+            unless(412, () -> http.put(path()));
+        } catch (CouchException e) {
+            if (e.status() != 401 && e.status() != 403) {
+                throw e;
+            }
+            throw new BadInputException(
+                    "bad-location",
+                    "Database \"" + name + "\" does not exist on " + server + ", and only an administrator of CouchDB"
+                            + " may create it. Ask one to create it and to make this server's user a member.",
+                    e);
         }
     }
 
@@ -96,6 +124,10 @@ public final class CouchDatabase implements AutoCloseable {
         }
     }
 
+    JsonObject info() {
+        return read(http.get(path()).getContent());
+    }
+
     long count(IdPattern pattern) {
         long count = 0;
         List<JsonObject> rows = rows(pattern, null, IDS_PER_PAGE, false);
@@ -108,7 +140,16 @@ public final class CouchDatabase implements AutoCloseable {
 
     /** The documents that exist, by id. */
     public Map<String, JsonObject> documents(Collection<String> ids) {
-        return query(new ViewQuery().allDocs().includeDocs(true).keys(ids)).stream()
+        return documents(ids, new ViewQuery());
+    }
+
+    /** With {@code extra} being {@code conflicts} or {@code attachments}, the documents hold those too. */
+    Map<String, JsonObject> documents(Collection<String> ids, String extra) {
+        return documents(ids, new ViewQuery().queryParam(extra, "true"));
+    }
+
+    private Map<String, JsonObject> documents(Collection<String> ids, ViewQuery query) {
+        return query(query.allDocs().includeDocs(true).keys(ids)).stream()
                 .collect(Collectors.toMap(row -> row.getString("id"), row -> row.getJsonObject("doc")));
     }
 
@@ -117,10 +158,17 @@ public final class CouchDatabase implements AutoCloseable {
                 read(http.post(path() + "/_find", request.toString()).getContent()), "docs", JsonObject.class);
     }
 
-    /** Returns the documents that were not written. */
-    List<DocumentOperationResult> bulk(List<JsonObject> documents) {
-        byte[] body = JSON.createArrayBuilder(documents).build().toString().getBytes(UTF_8);
-        return connector.executeBulk(new ByteArrayInputStream(body));
+    /** Returns the answers for the documents that were not written. */
+    List<JsonObject> bulk(List<JsonObject> documents) {
+        // Not Ektorp's executeBulk, which reads an error's fields by position and fails on a reason that is an object.
+        String body = JSON.createObjectBuilder()
+                .add("docs", JSON.createArrayBuilder(documents))
+                .build()
+                .toString();
+        return read(http.post(path() + "/_bulk_docs", body).getContent(), JsonReader::readArray).stream()
+                .map(JsonValue::asJsonObject)
+                .filter(answer -> answer.containsKey("error"))
+                .toList();
     }
 
     public Optional<byte[]> attachment(String id, String attachment) {
@@ -158,8 +206,12 @@ public final class CouchDatabase implements AutoCloseable {
     }
 
     private JsonObject read(InputStream content) {
+        return read(content, JsonReader::readObject);
+    }
+
+    private <T> T read(InputStream content, Function<JsonReader, T> whole) {
         try (JsonReader reader = JSON.createReader(content)) {
-            return reader.readObject();
+            return whole.apply(reader);
         } catch (JsonException e) {
             throw new IllegalStateException(server + " did not answer with CouchDB's JSON: " + e.getMessage(), e);
         }

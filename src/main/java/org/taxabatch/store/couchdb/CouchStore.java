@@ -4,16 +4,20 @@ import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 import static org.taxabatch.store.JsonFields.JSON;
 
+import jakarta.json.JsonArray;
 import jakarta.json.JsonObject;
 import jakarta.json.JsonObjectBuilder;
+import jakarta.json.JsonString;
+import jakarta.json.JsonValue;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.HashSet;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
-import org.ektorp.DocumentOperationResult;
 import org.jspecify.annotations.Nullable;
 import org.taxabatch.store.IdPattern;
 import org.taxabatch.store.StoredTaxon;
@@ -25,12 +29,14 @@ import org.taxabatch.taxon.ResultColumns;
 /** A taxon store in a CouchDB database. */
 public final class CouchStore implements TaxonStore {
     private static final int CONFLICT_ROUNDS = 20;
+    private static final int DOCUMENTS_PER_REQUEST = 500;
     private static final Set<String> ABOUT_THE_DOCUMENT =
             Set.of("forbidden", "doc_validation", "document_too_large", "bad_request");
 
     private final CouchDatabase database;
 
     public CouchStore(CouchDatabase database) {
+        database.refuseIfPartitioned();
         this.database = database;
     }
 
@@ -84,7 +90,16 @@ public final class CouchStore implements TaxonStore {
     @Override
     public List<Problem> update(Map<String, Change> changes) {
         List<Problem> refused = new ArrayList<>();
-        Set<String> open = changes.keySet();
+        for (List<String> ids = List.copyOf(changes.keySet()); !ids.isEmpty(); ) {
+            int length = Math.min(DOCUMENTS_PER_REQUEST, ids.size());
+            update(changes, new LinkedHashSet<>(ids.subList(0, length)), refused);
+            ids = ids.subList(length, ids.size());
+        }
+        return refused;
+    }
+
+    private void update(Map<String, Change> changes, Set<String> ids, List<Problem> refused) {
+        Set<String> open = ids;
         for (int round = 0; !open.isEmpty(); round++) {
             if (round == CONFLICT_ROUNDS) {
                 throw new IllegalStateException(
@@ -95,17 +110,18 @@ public final class CouchStore implements TaxonStore {
             write(changed(changes, open), conflicts, refused);
             open = conflicts;
         }
-        return refused;
     }
 
     private List<JsonObject> changed(Map<String, Change> changes, Set<String> ids) {
-        Map<String, JsonObject> stored = database.documents(ids);
+        // Deleting a document would bring a conflicting revision back, so a change must be able to see that there is
+        // one.
+        Map<String, JsonObject> stored = database.documents(ids, "conflicts");
         List<JsonObject> documents = new ArrayList<>();
         for (String id : ids) {
             Optional<StoredTaxon> current = Optional.ofNullable(stored.get(id)).map(StoredTaxon::new);
             Optional<StoredTaxon> next = requireNonNull(changes.get(id)).apply(current);
             if (!next.equals(current)) {
-                documents.add(next.map(StoredTaxon::document)
+                documents.add(next.map(CouchStore::writable)
                         .orElseGet(() -> JSON.createObjectBuilder()
                                 .add("_id", id)
                                 .add("_rev", current.orElseThrow().document().getString("_rev"))
@@ -121,14 +137,16 @@ public final class CouchStore implements TaxonStore {
             return;
         }
         try {
-            for (DocumentOperationResult failure : database.bulk(documents)) {
-                String said = failure.getError() + ": " + failure.getReason();
-                if (failure.getError().equals("conflict")) {
-                    conflicts.add(failure.getId());
-                } else if (ABOUT_THE_DOCUMENT.contains(failure.getError())) {
-                    refused.add(new Problem(failure.getId(), "store-refused", "CouchDB refused it: " + said));
+            for (JsonObject failure : database.bulk(documents)) {
+                String id = failure.getString("id", "");
+                String error = words(failure.get("error"));
+                String said = error + ": " + words(failure.get("reason"));
+                if (error.equals("conflict")) {
+                    conflicts.add(id);
+                } else if (ABOUT_THE_DOCUMENT.contains(error)) {
+                    refused.add(new Problem(id, "store-refused", "CouchDB refused it: " + said));
                 } else {
-                    throw new IllegalStateException("CouchDB could not write " + failure.getId() + " (" + said + ").");
+                    throw new IllegalStateException("CouchDB could not write " + id + " (" + said + ").");
                 }
             }
         } catch (CouchException e) {
@@ -145,6 +163,32 @@ public final class CouchStore implements TaxonStore {
                 write(documents.subList(documents.size() / 2, documents.size()), conflicts, refused);
             }
         }
+    }
+
+    private static JsonObject writable(StoredTaxon taxon) {
+        return JSON.createObjectBuilder(taxon.document()).remove("_conflicts").build();
+    }
+
+    /** A validation function may give any JSON as its reason. */
+    private static String words(@Nullable JsonValue said) {
+        if (said instanceof JsonObject object) {
+            return object.entrySet().stream()
+                    .map(entry -> entry.getKey() + ": " + words(entry.getValue()))
+                    .collect(Collectors.joining(", "));
+        }
+        if (said instanceof JsonArray array) {
+            return array.stream().map(CouchStore::words).collect(Collectors.joining("; "));
+        }
+        return said instanceof JsonString text ? text.getString() : String.valueOf(said);
+    }
+
+    @Override
+    public List<StoredTaxon> withAttachments(Collection<String> ids) {
+        return ids.isEmpty()
+                ? List.of()
+                : database.documents(ids, "attachments").values().stream()
+                        .map(StoredTaxon::new)
+                        .toList();
     }
 
     @Override

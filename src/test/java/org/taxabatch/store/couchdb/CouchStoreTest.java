@@ -183,6 +183,30 @@ class CouchStoreTest extends TaxonStoreTest {
     }
 
     @Test
+    void aStructuredRefusalIsGivenInWords() {
+        PROXY.misbehave(call -> call.is("_bulk_docs") && call.answer(201, """
+                [{"id":"taxon_1","rev":"1-a","error":"forbidden","reason":{"field":"genus","why":["missing"]}}]"""));
+        assertThat(store.update(Map.of("taxon_1", saving(taxon("taxon_1", "A", "B")))))
+                .extracting(Problem::detail)
+                .containsExactly("CouchDB refused it: forbidden: field: genus, why: missing");
+    }
+
+    @Test
+    void aMemberIsToldWhoMayCreateTheStore() {
+        PROXY.misbehave(call -> call.exchange().getRequestMethod().equals("PUT")
+                && call.answer(401, "{\"error\":\"unauthorized\",\"reason\":\"You are not a server admin.\"}"));
+        assertThatThrownBy(() -> locations.createStore("couchdb:" + Couch.newName()))
+                .hasMessageContaining("only an administrator")
+                .hasMessageNotContaining("password");
+    }
+
+    @Test
+    void aPartitionedDatabaseIsRefusedAsAStore() {
+        PROXY.misbehave(call -> call.answer(200, "{\"props\":{\"partitioned\":true}}"));
+        assertThatThrownBy(() -> locations.createStore("couchdb:" + database)).hasMessageContaining("is partitioned");
+    }
+
+    @Test
     void aWrongPasswordFailsAtOnce() {
         PROXY.misbehave(call -> calls.incrementAndGet() > 0 && call.answer(401, "{\"error\":\"unauthorized\"}"));
         assertThatThrownBy(() -> store.count(IdPattern.TAXA))
