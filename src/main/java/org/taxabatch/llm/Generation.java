@@ -6,12 +6,13 @@ import org.jspecify.annotations.Nullable;
 /**
  * What a model wrote.
  *
- * @param text as written; whole JSON only if the ending is {@code COMPLETE}
+ * @param text as written
  * @param values every value that was written to its end, in order
  */
 public record Generation(String text, List<Value> values, Ending ending, int promptTokens, List<Integer> tokens) {
     public enum Ending {
         COMPLETE,
+        /** Also when the model went round in circles, and was stopped before the limit. */
         TOKEN_LIMIT,
         TIME_LIMIT,
         /** The prompt, or the prompt and the answer, did not fit in the context. */

@@ -32,7 +32,7 @@ final class Sequence {
         promptLength = prompt.length;
         length = promptLength;
         prefixLength = shared(prefix, prefix.length);
-        state = new GrammarState(request.grammar());
+        state = GrammarState.of(request.grammar());
     }
 
     /** Completed by the replica, or cancelled by whoever no longer waits. */
@@ -80,13 +80,13 @@ final class Sequence {
 
     void advance(float[] logits, TokenChooser vocabulary, Set<Integer> endTokens) {
         boolean unconstrained = request.grammar().mode() == Grammar.Mode.NONE;
-        int token = unconstrained ? TokenChooser.argmax(logits) : vocabulary.choose(logits, state);
+        int token = unconstrained ? TokenChooser.argmax(logits) : vocabulary.choose(logits, state, endTokens);
         state.write(vocabulary.bytes(token));
         likelihood.add(token, logits, vocabulary);
         tokens[length++] = token;
-        if (unconstrained ? endTokens.contains(token) : state.isDone()) {
+        if (state.isDone() || (state.mayEnd() && endTokens.contains(token))) {
             ending.complete(Ending.COMPLETE);
-        } else if (length - promptLength == request.maxNewTokens()) {
+        } else if (length - promptLength == request.maxNewTokens() || state.isGoingInCircles()) {
             ending.complete(Ending.TOKEN_LIMIT);
         } else if (length == contextLength) {
             ending.complete(Ending.CONTEXT_FULL);

@@ -20,6 +20,9 @@ public record Translation(
     /** The note that the values are phrases of the text after ICU operations, not as printed. */
     public static final String TRANSFORMED = "transformed";
 
+    /** Begins the note of how many values the model wrote that the text does not bear out: {@code dropped-values:2}. */
+    public static final String DROPPED = "dropped-values:";
+
     /** The reason as tables, stores and messages hold it. */
     public @Nullable String reasonText() {
         return reason == null ? null : reason.toString();

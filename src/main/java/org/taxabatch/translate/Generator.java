@@ -5,8 +5,7 @@ import org.taxabatch.llm.Generation;
 import org.taxabatch.llm.Request;
 
 /**
- * What writes the JSON for one segment. One that cannot hold to the request's grammar gives its values the offset -1;
- * they are then looked up in the text.
+ * What writes the JSON for one segment.
  */
 public interface Generator extends AutoCloseable {
     /** Returns at once. Only an outage completes the future exceptionally; cancelling it drops the work. */

@@ -27,7 +27,7 @@ public record Plan(
         Duration timeLimit,
         String hash) {
     /** Raise it when the clean-up, the segments or the merge change, so that stored results count as stale. */
-    private static final int REVISION = 2;
+    private static final int REVISION = 3;
 
     public static Plan of(TranslationSettings settings, ModelDefaults model) {
         String grounding = requireNonNullElse(settings.grounding(), model.grounding());
@@ -71,6 +71,11 @@ public record Plan(
                 maxNewTokens,
                 model.timeLimit(),
                 Sha256.hex(shaping.toString()));
+    }
+
+    /** The most tokens of text in one request. An answer takes two or three times the tokens of its text. */
+    int mostSegmentTokens() {
+        return Math.max(48, maxNewTokens / 3);
     }
 
     private static int positive(String name, int value) {

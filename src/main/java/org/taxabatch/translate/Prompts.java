@@ -5,13 +5,21 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import java.nio.file.Path;
 import java.util.List;
 import org.taxabatch.error.BadInputException;
+import org.taxabatch.text.CleanText;
 
 /** The instructions for models that follow them. */
-final class Prompts {
+public final class Prompts {
     static final String DEFAULT = "default";
     static final List<String> NAMES = List.of(DEFAULT, "brief");
 
+    private static final String USUAL = read(DEFAULT, Vocabulary.BUILT_IN);
+
     private Prompts() {}
+
+    /** The message that a model is sent, under the default settings, for a description that fits in one segment. */
+    public static String usual(String description) {
+        return USUAL + "\n\n" + CleanText.of(description).text();
+    }
 
     /** A built-in prompt or a file, with {@code {attributes}} spelled out. */
     static String read(String nameOrPath, Vocabulary vocabulary) {

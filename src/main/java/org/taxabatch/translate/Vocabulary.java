@@ -25,7 +25,7 @@ import org.taxabatch.text.CleanText;
  * @param preferred by synonym in lower case
  */
 record Vocabulary(Map<String, String> attributes, Map<String, String> preferred) {
-    private static final String CATCH_ALL = "other";
+    static final String CATCH_ALL = "other";
     static final Vocabulary BUILT_IN =
             parse(new String(SettingFiles.resource("vocabulary.json"), UTF_8), "The built-in vocabulary");
 
@@ -70,7 +70,7 @@ record Vocabulary(Map<String, String> attributes, Map<String, String> preferred)
     }
 
     private Vocabulary checked() {
-        Grammar.verbatim("", names());
+        Grammar.checkLeafKeys(names());
         return this;
     }
 
@@ -91,13 +91,31 @@ record Vocabulary(Map<String, String> attributes, Map<String, String> preferred)
                 .collect(joining("\n"));
     }
 
+    /** The key in lower case, unless it has a preferred name. */
+    String preferredName(String key) {
+        String lower = key.strip().toLowerCase(Locale.ROOT);
+        return preferred.getOrDefault(lower, lower);
+    }
+
+    boolean isAttribute(String key) {
+        return attributes.containsKey(preferredName(key));
+    }
+
+    /** All names of what the key names, the preferred one first. */
+    List<String> synonyms(String key) {
+        String name = preferredName(key);
+        List<String> names = new ArrayList<>(List.of(name));
+        preferred.forEach((synonym, its) -> {
+            if (its.equals(name)) {
+                names.add(synonym);
+            }
+        });
+        return names;
+    }
+
     /** The path under its preferred names. An unknown attribute becomes {@code other}; without that, there is none. */
     Optional<List<String>> canonical(List<String> path) {
-        List<String> keys = new ArrayList<>();
-        for (String key : path) {
-            String lower = key.strip().toLowerCase(Locale.ROOT);
-            keys.add(preferred.getOrDefault(lower, lower));
-        }
+        List<String> keys = new ArrayList<>(path.stream().map(this::preferredName).toList());
         int last = keys.size() - 1;
         if (!attributes.containsKey(keys.get(last))) {
             keys.set(last, CATCH_ALL);

@@ -26,12 +26,11 @@ public final class DecoderBenchmark {
 
     public static void main(String[] arguments) throws IOException {
         JsonObject work = ModelJson.read(Path.of(arguments[0]));
-        List<String> leafKeys = work.getJsonArray("leafKeys").getValuesAs(JsonString::getString);
         List<Request> requests = work.getJsonArray("texts").getValuesAs(JsonString::getString).stream()
                 .map(text -> new Request(
                         work.getString("instruction"),
                         text,
-                        Grammar.verbatim(text, leafKeys),
+                        Grammar.free(),
                         work.getInt("maxNewTokens"),
                         Duration.ofDays(1)))
                 .toList();

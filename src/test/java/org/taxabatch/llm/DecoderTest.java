@@ -97,7 +97,7 @@ class DecoderTest {
         String instruction = Fixtures.cases("fp32").get(1).instruction();
         List<Request> requests = IntStream.range(0, 40)
                 .mapToObj(index -> "Spores " + index + ".5 µm, \"pale\" ".repeat(index % 5) + TEXT.substring(index % 9))
-                .map(text -> new Request(instruction, text, Grammar.verbatim(text, LEAF_KEYS), 60, PATIENCE))
+                .map(text -> new Request(instruction, text, Grammar.ordered(text, LEAF_KEYS), 60, PATIENCE))
                 .toList();
         try (Decoder alone = Fixtures.load("fp32", 1, 1);
                 Decoder other = Fixtures.load(fixture, slots, 1)) {

@@ -5,19 +5,15 @@ import java.util.regex.Pattern;
 import org.taxabatch.error.BadInputException;
 
 /**
- * What a model may write: a JSON object of objects, down to non-empty arrays of strings.
+ * What a model may write.
  *
- * @param text what the values are taken from
- * @param leafKeys the keys that may hold an array
+ * @param text what the values of an ordered answer are taken from
+ * @param leafKeys the keys that may hold an array in an ordered answer
  */
 public record Grammar(Mode mode, String text, List<String> leafKeys) {
-    /** The most keys on the way to a value. */
-    public static final int MAX_DEPTH = 4;
-
     private static final Pattern KEY = Pattern.compile("(?! )[^\"\\\\\\p{Cc}\\p{Cs}\\p{Cn}\\p{Co}]+(?<! )");
 
     public enum Mode {
-        VERBATIM,
         ORDERED,
         FREE,
         NONE
@@ -25,30 +21,39 @@ public record Grammar(Mode mode, String text, List<String> leafKeys) {
 
     public Grammar {
         leafKeys = List.copyOf(leafKeys);
-        if (leafKeys.isEmpty() && (mode == Mode.VERBATIM || mode == Mode.ORDERED)) {
-            throw new BadInputException("bad-model", "The list of attributes is empty. Give at least one.");
+        if (mode == Mode.ORDERED) {
+            checkLeafKeys(leafKeys);
+        }
+    }
+
+    /** Throws BadInputException unless there are some, and each can stand between quotation marks as it is. */
+    public static void checkLeafKeys(List<String> leafKeys) {
+        if (leafKeys.isEmpty()) {
+            throw new BadInputException("bad-vocabulary", "The list of attributes is empty. Give at least one.");
         }
         for (String key : leafKeys) {
             if (!KEY.matcher(key).matches()) {
                 throw new BadInputException(
-                        "bad-model",
+                        "bad-vocabulary",
                         "The attribute \"" + key
                                 + "\" cannot be a key. Remove quotes, backslashes, control characters and outer spaces.");
             }
         }
     }
 
-    /** Values are whole-word phrases of the text, and no key comes twice in an object. */
     public static Grammar verbatim(String text, List<String> leafKeys) {
-        return new Grammar(Mode.VERBATIM, text, leafKeys);
+        return free();
     }
 
-    /** Values are whole-word phrases that advance through the text without overlap, and a key may come again. */
+    /**
+     * For a model that was trained to copy: objects of objects, down to arrays of whole-word phrases that advance
+     * through the text without overlap.
+     */
     public static Grammar ordered(String text, List<String> leafKeys) {
         return new Grammar(Mode.ORDERED, text, leafKeys);
     }
 
-    /** Any keys and values, and no key twice in an object. */
+    /** For a model that follows instructions: any JSON object, laid out as the model likes. */
     public static Grammar free() {
         return new Grammar(Mode.FREE, "", List.of());
     }

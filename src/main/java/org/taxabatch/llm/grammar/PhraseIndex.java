@@ -3,7 +3,7 @@ package org.taxabatch.llm.grammar;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.util.Arrays;
-import java.util.BitSet;
+import org.taxabatch.text.WordEdges;
 
 /**
  * The whole-word phrases of a text, as the bytes of a JSON string. A phrase is named by its start, which is an index
@@ -94,26 +94,16 @@ final class PhraseIndex {
     }
 
     private static boolean isWord(int character) {
-        int type = Character.getType(character);
-        return !isSpace(character)
-                && (Character.isLetterOrDigit(character)
-                        || type == Character.OTHER_NUMBER
-                        || type == Character.LETTER_NUMBER
-                        || type == Character.NON_SPACING_MARK
-                        || type == Character.COMBINING_SPACING_MARK);
+        return !isSpace(character) && WordEdges.isWordCharacter(character);
     }
 
+    /** The model could end a value wherever it may, so it may not cut a colour code such as 5A3, nor 5µm. */
     private boolean isBoundary(int offset) {
-        if (offset == 0 || offset == text.length()) {
-            return true;
-        }
-        boolean inWord = isWord(text.codePointBefore(offset)) && isWord(text.codePointAt(offset));
-        return !inWord && !isDecimalMark(offset) && !isDecimalMark(offset - 1);
-    }
-
-    private boolean isDecimalMark(int offset) {
-        char mark = text.charAt(offset);
-        return (mark == '.' || mark == ',') && isDigit(offset - 1) && isDigit(offset + 1);
+        return WordEdges.isEdge(text, offset)
+                && !(offset > 0
+                        && offset < text.length()
+                        && isWord(text.codePointBefore(offset))
+                        && isWord(text.codePointAt(offset)));
     }
 
     private boolean isDigit(int offset) {
@@ -155,37 +145,5 @@ final class PhraseIndex {
 
     int endOffset(int start, int length) {
         return ends[positions[start] + length];
-    }
-
-    /** Of the occurrences of a phrase, the first that is not taken and follows the subject, or the nearest to that. */
-    int likeliest(int start, int length, String subject, BitSet taken) {
-        int anchor = find(subject);
-        int best = start;
-        int bestRank = NONE;
-        for (int other = 0; other < count; other++) {
-            if (mayEnd(other, length) && agree(start, other, length)) {
-                int rank = (offsets[other] >= anchor ? 2 : 0) + (taken.get(other) ? 0 : 1);
-                if (rank > bestRank) {
-                    best = other;
-                    bestRank = rank;
-                }
-            }
-        }
-        return best;
-    }
-
-    /** Where the words first open a sentence or clause, else where they first stand, else 0. */
-    private int find(String words) {
-        int first = NONE;
-        for (int start = 0; start < count; start++) {
-            if (text.regionMatches(true, offsets[start], words, 0, words.length())) {
-                int before = positions[start] - 2;
-                if (before < 0 || bytes[before] == '.' || bytes[before] == ';') {
-                    return offsets[start];
-                }
-                first = first == NONE ? offsets[start] : first;
-            }
-        }
-        return Math.max(first, 0);
     }
 }

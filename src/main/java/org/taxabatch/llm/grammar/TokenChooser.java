@@ -2,6 +2,7 @@ package org.taxabatch.llm.grammar;
 
 import java.util.Arrays;
 import java.util.Comparator;
+import java.util.Set;
 import java.util.stream.IntStream;
 
 /** The bytes of each token, and the greedy choice among those that a grammar accepts. */
@@ -86,10 +87,12 @@ public final class TokenChooser {
      * The accepted token with the highest logit. No mask is built: the model's favourite is usually accepted, and when
      * it is not, only tokens that beat the best so far are tried, and one refusal rules out all that begin alike.
      */
-    public int choose(float[] logits, GrammarState state) {
+    public int choose(float[] logits, GrammarState state, Set<Integer> endTokens) {
         int favourite = argmax(logits);
         byte[] wanted = bytes(favourite);
-        if (wanted.length > 0 && state.accepted(wanted) == wanted.length) {
+        if (wanted.length > 0
+                ? state.accepted(wanted) == wanted.length
+                : state.mayEnd() && endTokens.contains(favourite)) {
             return favourite;
         }
         int best = -1;

@@ -12,6 +12,7 @@ import java.io.StringReader;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
+import java.util.Set;
 import net.jqwik.api.Arbitraries;
 import net.jqwik.api.Arbitrary;
 import net.jqwik.api.ForAll;
@@ -64,40 +65,35 @@ class GrammarPropertiesTest {
                 .map(parts -> String.join("", parts));
     }
 
-    @Property(tries = 150, seed = "1")
-    void verbatimAnswersAreJsonWithoutDuplicateKeysAndHoldWholeWords(@ForAll("texts") String text, @ForAll long seed) {
-        GrammarState state = generate(Grammar.verbatim(text, KEYS), seed);
-
-        assertThat(keys(parse(state.text()), 1)).hasSize(countKeys(state.text()));
-        state.values().forEach(value -> assertGrounded(text, value));
-    }
-
     @Property(tries = 150, seed = "2")
     void orderedValuesAdvanceThroughTheText(@ForAll("texts") String text, @ForAll long seed) {
         GrammarState state = generate(Grammar.ordered(text, KEYS), seed);
 
-        assertThat(keys(parse(state.text()), 1)).hasSizeLessThanOrEqualTo(countKeys(state.text()));
+        assertShape(parse(state.text()), 1);
+        assertThat(state.text()).doesNotContain("\uFFFD");
         int reached = 0;
-        for (Value value : state.values()) {
+        for (Value value : state.values(null)) {
             assertGrounded(text, value);
             assertThat(value.start()).isGreaterThanOrEqualTo(reached);
             reached = value.end();
         }
     }
 
-    @Property(tries = 60, seed = "3")
-    void freeAnswersAreJsonWithoutDuplicateKeys(@ForAll long seed) {
+    @Property(tries = 150, seed = "3")
+    void aFreeAnswerHasNoDeadEndAndReadsTheSameFromAServer(@ForAll long seed) {
         GrammarState state = generate(Grammar.free(), seed);
 
-        assertThat(keys(parse(state.text()), 1)).hasSize(countKeys(state.text()));
-        assertThat(state.values()).noneMatch(value -> value.text().isBlank());
+        JsonState read = JsonState.reading(state.text());
+        assertThat(read.isDone()).isTrue();
+        assertThat(read.values(null)).isEqualTo(state.values(null));
+        assertThat(state.values(null)).noneMatch(value -> value.text().isBlank());
     }
 
     /** Also checks, now and then, that the search finds what trying every token finds. */
     private static GrammarState generate(Grammar grammar, long seed) {
         Random random = new Random(seed);
         TokenChooser vocabulary = VOCABULARIES.get(random.nextInt(2));
-        GrammarState state = new GrammarState(grammar);
+        GrammarState state = GrammarState.of(grammar);
         // Fixed preferences make a model that repeats itself; they are drawn again so that it ends in reasonable time.
         int stubbornness = List.of(1, 1, 150).get(random.nextInt(3));
         float[] logits = new float[LOGITS];
@@ -107,7 +103,7 @@ class GrammarPropertiesTest {
                 boolean closes = bytes.length > 0 && (step > 600 ? "\"]}" : "\"").indexOf(bytes[0]) >= 0;
                 logits[token] = random.nextFloat() + (closes && (step > 600 || stubbornness == 1) ? 0.2f : 0);
             }
-            int chosen = vocabulary.choose(logits, state);
+            int chosen = vocabulary.choose(logits, state, Set.of());
             assertThat(chosen).as(state::text).isNotNegative();
             for (int token = 0; token < LOGITS && step % 7 == 0; token++) {
                 byte[] bytes = vocabulary.bytes(token);
@@ -118,7 +114,6 @@ class GrammarPropertiesTest {
             state.write(vocabulary.bytes(chosen));
             assertThat(step).isLessThan(100_000);
         }
-        assertThat(state.text()).doesNotContain("\uFFFD");
         return state;
     }
 
@@ -129,7 +124,7 @@ class GrammarPropertiesTest {
         assertThat(phrase.replaceAll("[\\s\\p{Z}\\p{Cc}\\p{Cs}]+", " ")).isEqualTo(value.text());
         assertThat(before + "‹" + phrase + "‹" + after)
                 .doesNotContainPattern("[\\p{L}\\p{N}\\p{M}]‹[\\p{L}\\p{N}\\p{M}]|\\d‹[.,]\\d|\\d[.,]‹\\d");
-        assertThat(value.path()).hasSizeBetween(2, Grammar.MAX_DEPTH).last().isIn(KEYS);
+        assertThat(value.path()).hasSizeBetween(2, CopyingState.MAX_DEPTH).last().isIn(KEYS);
     }
 
     private static JsonObject parse(String json) {
@@ -138,29 +133,15 @@ class GrammarPropertiesTest {
         }
     }
 
-    /** The distinct keys of each object, checking the shape on the way. */
-    private static List<String> keys(JsonObject object, int depth) {
-        assertThat(depth).isLessThanOrEqualTo(Grammar.MAX_DEPTH);
-        List<String> keys = new ArrayList<>(
-                object.keySet().stream().map(String::stripLeading).distinct().toList());
+    private static void assertShape(JsonObject object, int depth) {
+        assertThat(depth).isLessThanOrEqualTo(CopyingState.MAX_DEPTH);
         for (JsonValue member : object.values()) {
             if (member instanceof JsonArray array) {
                 assertThat(array).isNotEmpty().hasOnlyElementsOfType(JsonString.class);
             } else {
                 assertThat(member.asJsonObject()).isNotEmpty();
-                keys.addAll(keys(member.asJsonObject(), depth + 1));
+                assertShape(member.asJsonObject(), depth + 1);
             }
         }
-        return keys;
-    }
-
-    private static int countKeys(String json) {
-        int count = 0;
-        try (JsonParser parser = ModelJson.PROVIDER.createParser(new StringReader(json))) {
-            while (parser.hasNext()) {
-                count += parser.next() == JsonParser.Event.KEY_NAME ? 1 : 0;
-            }
-        }
-        return count;
     }
 }

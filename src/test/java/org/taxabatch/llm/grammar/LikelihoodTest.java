@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import org.junit.jupiter.api.Test;
 import org.taxabatch.llm.Generation.Value;
 
@@ -16,14 +17,14 @@ class LikelihoodTest {
     private final TokenChooser vocabulary = new TokenChooser(TOKENS.stream()
             .map(token -> token.replace('\'', '"').getBytes(UTF_8))
             .toArray(byte[][]::new));
-    private final GrammarState state = new GrammarState(Grammar.ordered("cap red dry", List.of("color", "surface")));
+    private final GrammarState state = GrammarState.of(Grammar.ordered("cap red dry", List.of("color", "surface")));
     private final Likelihood likelihood = new Likelihood();
 
     private void step(Map<String, Double> probabilities) {
         float[] logits = new float[TOKENS.size()];
         Arrays.fill(logits, -99);
         probabilities.forEach((token, share) -> logits[TOKENS.indexOf(token)] = (float) Math.log(share) + 7);
-        int token = vocabulary.choose(logits, state);
+        int token = vocabulary.choose(logits, state, Set.of());
         state.write(vocabulary.bytes(token));
         likelihood.add(token, logits, vocabulary);
     }

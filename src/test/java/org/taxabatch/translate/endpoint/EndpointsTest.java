@@ -97,7 +97,7 @@ class EndpointsTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"I cannot help with that.", "", "{pileus: white}", "{\"pileus\":\"white\"}"})
+    @ValueSource(strings = {"I cannot help with that.", "", "{pileus: white}"})
     void anAnswerWithoutFeaturesFailsItsDescriptionAlone(String content) throws Exception {
         Translation translation = translate(number -> Reply.saying(content, "stop"));
         assertThat(translation.status()).isEqualTo(Status.FAILED);

@@ -1,7 +1,7 @@
 package org.taxabatch.llm.grammar;
 
-/** The bytes inside a JSON string as a state machine: well-formed UTF-8, and escapes other than surrogates. */
-final class FreeString {
+/** The bytes inside a JSON string as a state machine: well-formed UTF-8, and escapes. */
+final class StringBytes {
     static final int REFUSED = -1;
     /** Between two characters. */
     static final int READY = 0;
@@ -11,11 +11,10 @@ final class FreeString {
     private static final int AFTER_ED = 5;
     private static final int AFTER_F0 = 6;
     private static final int ESCAPE = 7;
-    private static final int AFTER_HEX_D = 8;
     // The states above this one count the hex digits to come.
     private static final int HEX = 10;
 
-    private FreeString() {}
+    private StringBytes() {}
 
     /** The state after a byte from 0 to 255, which is not the closing quote. */
     static int next(int state, int unit) {
@@ -25,8 +24,7 @@ final class FreeString {
             case AFTER_E0 -> within(unit, 0xA0, 0xBF, 1);
             case AFTER_ED -> within(unit, 0x80, 0x9F, 1);
             case AFTER_F0 -> within(unit, 0x90, 0xBF, 2);
-            case ESCAPE -> unit == 'u' ? HEX + 4 : "\"\\/nt".indexOf(unit) >= 0 ? READY : REFUSED;
-            case AFTER_HEX_D -> within(unit, '0', '7', HEX + 2);
+            case ESCAPE -> unit == 'u' ? HEX + 4 : "\"\\/bfnrt".indexOf(unit) >= 0 ? READY : REFUSED;
             default -> hex(state, unit);
         };
     }
@@ -48,9 +46,6 @@ final class FreeString {
         if (Character.digit(unit, 16) < 0) {
             return REFUSED;
         }
-        if (state == HEX + 4 && Character.digit(unit, 16) == 0xD) {
-            return AFTER_HEX_D;
-        }
         return state == HEX + 1 ? READY : state - 1;
     }
 
@@ -71,7 +66,7 @@ final class FreeString {
                 if (character == 'u') {
                     character = (char) Integer.parseInt(written, at, at + 4, 16);
                     at += 4;
-                } else if (character == 'n' || character == 't') {
+                } else if ("bfnrt".indexOf(character) >= 0) {
                     character = ' ';
                 }
             }
