@@ -20,7 +20,8 @@ import org.taxabatch.translate.NamedKeys.Named;
  */
 final class AnswerGrounding {
     /** What models write to fill an attribute of which the text says nothing. */
-    private static final Set<String> PLACEHOLDERS = Set.of("n/a", "null", "not specified", "not mentioned", "unspecified");
+    private static final Set<String> PLACEHOLDERS =
+            Set.of("n/a", "null", "not specified", "not mentioned", "unspecified");
 
     private final Plan plan;
     private final boolean latin;
@@ -45,7 +46,8 @@ final class AnswerGrounding {
     List<Value> place(List<Value> values, String description, Segment place, String subject) {
         String segment = place.of(description);
         LooseText text = new LooseText(segment);
-        GroundedPaths paths = new GroundedPaths(segment, sentenceBefore(description, place.start()), plan.vocabulary(), subject);
+        GroundedPaths paths =
+                new GroundedPaths(segment, sentenceBefore(description, place.start()), plan.vocabulary(), subject);
         Map<List<String>, Optional<GroundedPaths.Path>> read = new LinkedHashMap<>();
         Set<List<Object>> seen = new HashSet<>();
         List<Found> found = new ArrayList<>();
@@ -74,7 +76,8 @@ final class AnswerGrounding {
 
     private Optional<List<String>> keys(Value value, Optional<GroundedPaths.Path> grounded, boolean inText) {
         if (plan.verbatim() && !latin) {
-            return grounded.filter(path -> inText).flatMap(path -> plan.vocabulary().canonical(path.keys()));
+            return grounded.filter(path -> inText)
+                    .flatMap(path -> plan.vocabulary().canonical(path.keys()));
         }
         List<String> written = value.path();
         if (written.isEmpty() || written.contains("")) {
@@ -83,7 +86,8 @@ final class AnswerGrounding {
         if (!plan.verbatim()) {
             return Optional.of(written);
         }
-        List<String> keys = new ArrayList<>(written.stream().map(NamedKeys::plain).toList());
+        List<String> keys =
+                new ArrayList<>(written.stream().map(NamedKeys::plain).toList());
         if (keys.size() == 1) {
             boolean attribute = plan.vocabulary().isAttribute(keys.get(0));
             keys.add(attribute ? 0 : 1, attribute ? CopiedKeys.NO_SUBJECT : Vocabulary.CATCH_ALL);

@@ -40,7 +40,8 @@ final class GroundedPaths {
     }
 
     Optional<Path> read(List<String> written) {
-        List<String> keys = new ArrayList<>(written.stream().map(NamedKeys::plain).toList());
+        List<String> keys =
+                new ArrayList<>(written.stream().map(NamedKeys::plain).toList());
         if (keys.size() > 1 && keys.get(keys.size() - 1).matches("values?")) {
             keys.remove(keys.size() - 1);
         }
@@ -50,7 +51,9 @@ final class GroundedPaths {
         String last = keys.remove(keys.size() - 1);
         List<Named> owners = new ArrayList<>();
         for (String key : keys) {
-            Optional<Named> named = owner(key, owners.isEmpty());
+            // A heading such as "Description:" in the text does not make a structure of a key around all others.
+            boolean wraps = owners.isEmpty() && keys.size() > 1 && GROUPING.contains(key) && !key.equals("surface");
+            Optional<Named> named = wraps ? Optional.empty() : owner(key, owners.isEmpty());
             if (named.isEmpty() && !GROUPING.contains(key)) {
                 return Optional.empty();
             }

@@ -15,6 +15,7 @@ final class LooseText {
     private final Squeezed squeezed;
 
     /** Folded text without the spaces that separate nothing, and the place of each character in the original. */
+    @SuppressWarnings("ArrayRecordComponent") // It is never compared.
     private record Squeezed(String text, int[] places) {
         static Squeezed of(String original) {
             String folded = Phrases.fold(original).replace('µ', 'u');
@@ -54,7 +55,9 @@ final class LooseText {
             return found;
         }
         String sought = Squeezed.of(phrase).text();
-        for (int at = squeezed.text().indexOf(sought); at >= 0; at = squeezed.text().indexOf(sought, at + 1)) {
+        for (int at = squeezed.text().indexOf(sought);
+                at >= 0;
+                at = squeezed.text().indexOf(sought, at + 1)) {
             int end = at + sought.length();
             Span span = new Span(squeezed.places()[at], squeezed.places()[end - 1] + 1);
             if (WordEdges.isEdge(text, span.start())

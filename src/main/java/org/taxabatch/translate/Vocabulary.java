@@ -115,7 +115,8 @@ record Vocabulary(Map<String, String> attributes, Map<String, String> preferred)
 
     /** The path under its preferred names. An unknown attribute becomes {@code other}; without that, there is none. */
     Optional<List<String>> canonical(List<String> path) {
-        List<String> keys = new ArrayList<>(path.stream().map(this::preferredName).toList());
+        List<String> keys =
+                new ArrayList<>(path.stream().map(this::preferredName).toList());
         int last = keys.size() - 1;
         if (!attributes.containsKey(keys.get(last))) {
             keys.set(last, CATCH_ALL);

@@ -58,6 +58,7 @@ class AnswerGroundingTest {
             Stem hollow.             | {'stipe':{'structure':['hollow']}}          | stem.structure=hollow@5
             Conidium apically acute. | {'conidia':{'apex':{'shape':['acute']}}}    | conidia.apex.shape=acute@18
             ; grey.                  | {'thallus':{'color':['grey']}}              | thallus.color=grey@2
+            Description: Cap grey.   | {'description':{'cap':{'color':'grey'}}}    | pileus.color=grey@17
             Odor mild.               | {'odor':'mild'}                             | organism.odor=mild@5
             Cap grey.                | {'cap':{'surface':{'colors':'grey'}}}       | pileus.color=grey@4
             Cap grey.                | {'cap':{'color':{'value':'grey'}}}          | pileus.color=grey@4
@@ -82,9 +83,12 @@ class AnswerGroundingTest {
             Gills near stipe red. Stipe red.   | {'stipe':{'color':'red'}}                                | 28
             """)
     void aValueThatStandsTwiceIsPlacedWithItsOwner(String text, String answer, String offsets) {
-        assertThat(grounding("verbatim", false).place(values(answer), text, new Segment(0, text.length()), "organism").stream()
-                        .map(value -> String.valueOf(value.start()))
-                        .collect(joining(" ")))
+        assertThat(
+                        grounding("verbatim", false)
+                                .place(values(answer), text, new Segment(0, text.length()), "organism")
+                                .stream()
+                                .map(value -> String.valueOf(value.start()))
+                                .collect(joining(" ")))
                 .isEqualTo(offsets);
     }
 
@@ -105,7 +109,10 @@ class AnswerGroundingTest {
 
     @Test
     void theAnswerToALatinTextIsNotHeldToIt() {
-        assertThat(read(grounding("verbatim", true), "Sporae albae, 5 µm.", "{'Spores':{'colour':'white','size':'5 µm'}}"))
+        assertThat(read(
+                        grounding("verbatim", true),
+                        "Sporae albae, 5 µm.",
+                        "{'Spores':{'colour':'white','size':'5 µm'}}"))
                 .isEqualTo("spores.color=white@-1 spores.dimensions=5 µm@14");
     }
 }

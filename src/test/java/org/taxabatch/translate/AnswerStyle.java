@@ -44,14 +44,13 @@ enum AnswerStyle {
     Written write(JsonObject features) {
         List<String> unfounded = new ArrayList<>();
         String json = object(features, 1, unfounded);
-        String text =
-                switch (this) {
-                    case FENCED -> "```json\n" + json + "\n```\nI hope that this helps.";
-                    case AFTER_A_SENTENCE -> "Here is the JSON object:\n\n" + json;
-                    case WRAPPED -> "{\"description\": " + json + "}";
-                    case LAST_BRACE_MISSING -> json.substring(0, json.length() - 1);
-                    default -> json;
-                };
+        String text = switch (this) {
+            case FENCED -> "```json\n" + json + "\n```\nI hope that this helps.";
+            case AFTER_A_SENTENCE -> "Here is the JSON object:\n\n" + json;
+            case WRAPPED -> "{\"description\": " + json + "}";
+            case LAST_BRACE_MISSING -> json.substring(0, json.length() - 1);
+            default -> json;
+        };
         return new Written(text, unfounded.size());
     }
 
@@ -93,7 +92,8 @@ enum AnswerStyle {
     private List<String> values(JsonValue array, int depth) {
         List<String> values = array.asJsonArray().getValuesAs((JsonString value) -> quote(value(value.getString())));
         return switch (this) {
-            case REPEATED_KEYS -> values.stream().map(value -> "[" + value + "]").toList();
+            case REPEATED_KEYS ->
+                values.stream().map(value -> "[" + value + "]").toList();
             case BARE_STRINGS -> values.size() == 1 ? values : List.of(enclose("[", values, "]", depth + 1));
             default -> List.of(enclose("[", values, "]", depth + 1));
         };
@@ -123,7 +123,10 @@ enum AnswerStyle {
         return switch (this) {
             case CHANGED_CASE ->
                 Character.isUpperCase(value.charAt(0)) ? value.toLowerCase(Locale.ROOT) : capitalized(value);
-            case PLAIN_CHARACTERS -> value.replaceAll("(?<=[\\d)]) × (?=[\\d(])", "x").replace('–', '-').replace('µ', 'u');
+            case PLAIN_CHARACTERS ->
+                value.replaceAll("(?<=[\\d)]) × (?=[\\d(])", "x")
+                        .replace('–', '-')
+                        .replace('µ', 'u');
             default -> value;
         };
     }

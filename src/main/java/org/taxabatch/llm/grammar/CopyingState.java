@@ -130,8 +130,7 @@ final class CopyingState extends GrammarState {
                         : unit == '[' && isLeaf() && enter(Phase.BEFORE_VALUE);
             case BEFORE_VALUE -> unit == '"' && openString(Phase.IN_VALUE);
             case AFTER_VALUE -> unit == ',' ? hasValueLeft() && enter(Phase.BEFORE_VALUE) : unit == ']' && leave();
-            case AFTER_MEMBER ->
-                unit == ',' ? hasValueLeft() && enter(Phase.BEFORE_KEY) : unit == '}' && closeObject();
+            case AFTER_MEMBER -> unit == ',' ? hasValueLeft() && enter(Phase.BEFORE_KEY) : unit == '}' && closeObject();
             case IN_KEY, IN_VALUE, DONE -> false;
         };
     }

@@ -7,9 +7,7 @@ import jakarta.json.JsonObject;
 import jakarta.json.JsonReader;
 import jakarta.json.JsonString;
 import jakarta.json.JsonValue;
-import jakarta.json.stream.JsonParser;
 import java.io.StringReader;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
 import java.util.Set;
@@ -124,7 +122,10 @@ class GrammarPropertiesTest {
         assertThat(phrase.replaceAll("[\\s\\p{Z}\\p{Cc}\\p{Cs}]+", " ")).isEqualTo(value.text());
         assertThat(before + "‹" + phrase + "‹" + after)
                 .doesNotContainPattern("[\\p{L}\\p{N}\\p{M}]‹[\\p{L}\\p{N}\\p{M}]|\\d‹[.,]\\d|\\d[.,]‹\\d");
-        assertThat(value.path()).hasSizeBetween(2, CopyingState.MAX_DEPTH).last().isIn(KEYS);
+        assertThat(value.path())
+                .hasSizeBetween(2, CopyingState.MAX_DEPTH)
+                .last()
+                .isIn(KEYS);
     }
 
     private static JsonObject parse(String json) {
