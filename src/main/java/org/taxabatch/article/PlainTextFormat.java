@@ -1,6 +1,8 @@
 package org.taxabatch.article;
 
+import java.util.ArrayList;
 import java.util.List;
+import org.taxabatch.article.AnnotatedArticle.Warning;
 import org.taxabatch.taxon.Publication;
 import org.taxabatch.text.TextDecoder;
 
@@ -18,7 +20,9 @@ final class PlainTextFormat implements ArticleFormat {
 
     @Override
     public AnnotatedArticle read(byte[] bytes, ReadingOptions options) {
-        String text = TextDecoder.decode(bytes);
-        return new AnnotatedArticle(options.classifier().get().annotate(text), Publication.UNKNOWN, List.of());
+        List<Warning> warnings = new ArrayList<>();
+        String text = TextDecoder.decode(
+                bytes, options.encoding(), doubt -> warnings.add(new Warning(TextDecoder.GUESSED, doubt)));
+        return new AnnotatedArticle(options.classifier().get().annotate(text), Publication.UNKNOWN, warnings);
     }
 }

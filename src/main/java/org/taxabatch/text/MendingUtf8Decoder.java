@@ -2,8 +2,6 @@ package org.taxabatch.text;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import java.io.IOException;
-import java.io.InputStream;
 import java.nio.ByteBuffer;
 import java.nio.CharBuffer;
 import java.nio.charset.Charset;
@@ -18,28 +16,6 @@ final class MendingUtf8Decoder extends CharsetDecoder {
 
     MendingUtf8Decoder() {
         super(UTF_8, 1, 1);
-    }
-
-    /** UTF-8, unless more of the bytes above ASCII are strays than open a whole UTF-8 sequence. */
-    static Charset likelierCharset(InputStream in) throws IOException {
-        long sequences = 0;
-        long strays = 0;
-        int awaited = 0;
-        byte[] buffer = new byte[1 << 16];
-        for (int count = in.read(buffer); count >= 0; count = in.read(buffer)) {
-            for (int i = 0; i < count; i++) {
-                int unit = buffer[i] & 0xff;
-                if (awaited > 0 && (unit & 0xc0) == 0x80) {
-                    sequences += --awaited == 0 ? 1 : 0;
-                } else if (awaited > 0 || unit >= 0x80) {
-                    strays += awaited > 0 ? 1 : 0;
-                    awaited = unit < 0xc2 || unit > 0xf4 ? 0 : unit < 0xe0 ? 1 : unit < 0xf0 ? 2 : 3;
-                    strays += awaited == 0 && unit >= 0x80 ? 1 : 0;
-                }
-            }
-        }
-        strays += awaited > 0 ? 1 : 0;
-        return strays == 0 || sequences > strays ? UTF_8 : WINDOWS_1252;
     }
 
     @Override

@@ -14,6 +14,8 @@ import java.io.StringWriter;
 import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Random;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -24,6 +26,8 @@ import org.junit.jupiter.params.provider.ValueSource;
 class TextDecoderTest {
     private static final String TEXT = "Sporae 8–10 × 5 µm, “rugulosæ”.\r\nCafé ×½\r\f";
     private static final Charset WINDOWS = Charset.forName("windows-1252");
+
+    private final List<String> warnings = new ArrayList<>();
 
     @TempDir
     Path folder;
@@ -45,6 +49,58 @@ class TextDecoderTest {
     void readsOtherScriptsInUnmarkedUtf16(String text) throws IOException {
         assertReads(text.getBytes(UTF_16LE), text);
         assertReads(text.getBytes(UTF_16BE), text);
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            MacRoman     | Pileus 8–15 mm, white.
+            MacRoman     | Spores 5 µm wide, ± smooth (Kühner’s “type”).
+            MacRoman     | Lactarius pallidus Quél., Hérault
+            windows-1252 | Pileus 8–15 mm, white.
+            windows-1252 | Spores 5 × 3 µm
+            windows-1252 | Lactarius pallidus Quél., Jørgensen & Müller, São Tomé, Ardèche
+            windows-1252 | Chapeau brun à marge striée, très épais.
+            windows-1252 | Sporen länglich, größer, 20 °C
+            ISO-8859-2   | Gyalecta alba Vězda, Šumava; Dvořák & Svrček
+            ISO-8859-2   | Kapelusz żółty, średnica 5 cm, miąższ biały
+            windows-1250 | Pileus 8–15 mm. Šumava, leg. Vězda & Svrček
+            GB18030      | 菌盖直径 5 cm，褐色，表面光滑。担孢子椭圆形。
+            GB18030      | Spores 8–10 × 5 μm, smooth.
+            GB18030      | Russula alba (白红菇), spores smooth
+            windows-1251 | Шляпка бурая, ножка белая, споры гладкие, растет на почве в лесу и на опушках.
+            Shift_JIS    | 傘は褐色で、表面はなめらかである。胞子は楕円形で、ひだは白い。
+            """)
+    void guessesALegacyEncodingAndSaysSo(String charset, String text) throws IOException {
+        String padded = "An English line.\n".repeat(600) + text;
+        byte[] bytes = padded.getBytes(Charset.forName(charset));
+        assertThat(TextDecoder.decode(bytes, null, warnings::add).substring(padded.length() - text.length()))
+                .isEqualTo(text);
+        assertThat(warnings).singleElement().asString().contains(charset, "encoding=");
+        assertReads(bytes, padded);
+    }
+
+    @Test
+    void aStatedEncodingIsUsedWithoutAWarningAndLeavesUtf8Alone() {
+        Charset stated = TextDecoder.charset("latin-2");
+        assertThat(TextDecoder.decode("Kovář".getBytes(stated), stated, warnings::add))
+                .isEqualTo("Kovář");
+        assertThat(TextDecoder.decode("Kovář".getBytes(UTF_8), stated, warnings::add))
+                .isEqualTo("Kovář");
+        assertThat(warnings).isEmpty();
+    }
+
+    @Test
+    void aStatedEncodingThatDoesNotFitIsReported() {
+        TextDecoder.decode("Café noir".getBytes(WINDOWS), TextDecoder.charset("GBK"), warnings::add);
+        assertThat(warnings).singleElement().asString().contains("no characters in GBK");
+    }
+
+    @Test
+    void anUnknownEncodingIsRefusedWithExamples() {
+        assertThat(TextDecoder.charset("Mac Roman")).isEqualTo(TextDecoder.charset("macintosh"));
+        assertThatIllegalArgumentException()
+                .isThrownBy(() -> TextDecoder.charset("old one"))
+                .withMessageContaining("MacRoman");
     }
 
     @Test
