@@ -207,6 +207,11 @@
       <artifactId>failsafe</artifactId>
       <version>3.3.2</version>
     </dependency>
+    <dependency>
+      <groupId>org.apache.lucene</groupId>
+      <artifactId>lucene-core</artifactId>
+      <version>9.12.3</version>
+    </dependency>
 
     <!-- Models -->
     <dependency>
@@ -588,6 +593,7 @@
                 <include>org/taxabatch/hub/**</include>
                 <include>org/taxabatch/error/**</include>
                 <include>org/taxabatch/disk/**</include>
+                <include>META-INF/batch-jobs/**</include>
               </includes>
               <archive>
                 <manifest>
