@@ -18,6 +18,8 @@ public final class Classifier {
     private static final int MAX_LINE_LENGTH = AnnotationParser.MAX_LINE_LENGTH - 100;
 
     private static final int LINES_AT_ONCE = 50_000;
+    private static final int ENOUGH_OF_PARAGRAPH = 1_000;
+    private static final int USUAL_WIDTH = 85;
 
     private final TwoPasses passes;
 
@@ -83,6 +85,14 @@ public final class Classifier {
         }
         List<Line> lines = Line.withText(all);
         return Markup.add(rawText, lines, label(lines));
+    }
+
+    /** How likely a paragraph is to describe an organism, from 0 to 1, judged without the text around it. */
+    public double descriptionLikelihood(String paragraph) {
+        String start = paragraph.substring(0, Math.min(paragraph.length(), ENOUGH_OF_PARAGRAPH));
+        List<Line> lines = Line.withText(Line.wrapped(start, USUAL_WIDTH));
+        List<double[]> probabilities = passes.probabilities(lines, LineFeatures.of(lines));
+        return probabilities.stream().mapToDouble(Label.DESCRIPTION::in).average().orElse(0);
     }
 
     List<Label> label(List<Line> lines) {

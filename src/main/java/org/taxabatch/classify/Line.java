@@ -48,6 +48,20 @@ record Line(int index, String text, Link link, boolean afterBlank, int onPage) {
         return lines;
     }
 
+    /** Breaks a paragraph into lines, as a typesetter would. */
+    static List<String> wrapped(String paragraph, int width) {
+        List<String> lines = new ArrayList<>();
+        int start = 0;
+        while (paragraph.length() - start > width) {
+            int space = paragraph.lastIndexOf(' ', start + width);
+            int end = space > start ? space : start + width;
+            lines.add(paragraph.substring(start, end));
+            start = space > start ? end + 1 : end;
+        }
+        lines.add(paragraph.substring(start));
+        return lines;
+    }
+
     private static Link link(List<String> texts, int i) {
         String before = texts.get(i - 1);
         int width = 0;

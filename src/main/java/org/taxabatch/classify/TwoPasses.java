@@ -53,15 +53,16 @@ record TwoPasses(Regression byWording, Regression bySurroundings) {
     }
 
     List<Label> label(List<Line> lines, List<int[]> wording) {
+        return Decision.labels(lines, probabilities(lines, wording));
+    }
+
+    List<double[]> probabilities(List<Line> lines, List<int[]> wording) {
         List<double[]> guesses = wording.stream()
                 .map(LineFeatures::vector)
                 .map(byWording::probabilities)
                 .toList();
         NeighbourFeatures surroundings = new NeighbourFeatures(lines, guesses);
-        return Decision.labels(
-                lines,
-                IntStream.range(0, lines.size())
-                        .mapToObj(i -> bySurroundings.probabilities(surroundings.vector(i)))
-                        .toList());
+        return IntStream.range(0, lines.size())
+                        .mapToObj(i -> bySurroundings.probabilities(surroundings.vector(i))).toList();
     }
 }
