@@ -92,7 +92,10 @@ public final class Classifier {
         String start = paragraph.substring(0, Math.min(paragraph.length(), ENOUGH_OF_PARAGRAPH));
         List<Line> lines = Line.withText(Line.wrapped(start, USUAL_WIDTH));
         List<double[]> probabilities = passes.probabilities(lines, LineFeatures.of(lines));
-        return probabilities.stream().mapToDouble(Label.DESCRIPTION::in).average().orElse(0);
+        return probabilities.stream()
+                .mapToDouble(Label.DESCRIPTION::in)
+                .average()
+                .orElse(0);
     }
 
     List<Label> label(List<Line> lines) {

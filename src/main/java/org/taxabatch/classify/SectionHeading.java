@@ -29,15 +29,16 @@ public record SectionHeading(Kind kind, int length) {
                 "(?:cultur(?:es?|al)|colony) (?:characteristics?|characters?|features|morphology|description)"
                         + "|(?:characteristics|description|growth) in (?:culture|vitro)|in (?:vitro|culture)"
                         + "|chemistry|(?:macro)?chemical reactions|spot tests"),
-        DIAGNOSIS("Diagnosis", "(?:(?:differential|latin|short) )?diagnos[ie]s|diagnostic (?:characters|features)|recognition"),
+        DIAGNOSIS(
+                "Diagnosis",
+                "(?:(?:differential|latin|short) )?diagnos[ie]s|diagnostic (?:characters|features)|recognition"),
         ETYMOLOGY("Etymology", "etymology|etym|eponymy|derivation of (?:the )?(?:name|epithet)|name derivation"),
         TYPE(
                 "Type-designation",
                 "(?:holo|lecto|neo|epi|iso|para|syn)-?typ(?:es?|us|i)|typification|typ(?:es?|us)(?= ?[:.(\\[—–-]|$)"
                         + "|type (?:species|genus|material|specimens?|locality|collection|strain)|ex-type (?:culture|strain)"),
         REGISTRATION(
-                "MB",
-                "myco ?bank|index ?fungorum|faces ?of ?fungi|fungal ?names?|genbank|(?:its |dna )?barcodes?"),
+                "MB", "myco ?bank|index ?fungorum|faces ?of ?fungi|fungal ?names?|genbank|(?:its |dna )?barcodes?"),
         SPECIMENS(
                 "Materials-examined",
                 "(?:(?:other|additional|selected|representative|further|type) ){0,2}"
@@ -61,7 +62,9 @@ public record SectionHeading(Kind kind, int length) {
                 "Misc-exposition",
                 "classification|(?:selected )?(?:illustrations?|icon(?:es|s)|iconography)|misapplied(?: names?)?"
                         + "|descriptions? (?:and|&) illustrations?|selected (?:literature|descriptions?)"),
-        KEY("Key", "(?:(?:an?|identification|artificial|dichotomous|updated|revised|synoptic) ){0,2}keys?(?= to | for | of |$)"),
+        KEY(
+                "Key",
+                "(?:(?:an?|identification|artificial|dichotomous|updated|revised|synoptic) ){0,2}keys?(?= to | for | of |$)"),
         REFERENCES("Bibliography", "references(?: cited)?|literature(?: cited)?|bibliography"),
         /** A part of the article that is no part of a treatment. */
         ARTICLE(
@@ -87,12 +90,24 @@ public record SectionHeading(Kind kind, int length) {
     private static final Pattern NUMBER = Pattern.compile("\\d{1,2}(?:\\.\\d{1,2}){0,3}\\.? ");
 
     /** A few more words and a mark, or a capital or a number that starts the text. */
-    private static final Pattern END = Pattern.compile("(?:(?:,|/| (?i:and|&|of|on|in|for|from|status|assessment|range|time|no|number|accession|registration)\\b)"
-            + "[\\p{L} ,/&]{0,40}+)?(?: ?\\([^()]{1,70}\\))? ?(?:[:.]+ ?[—–-]?|[—–]|- |$) ?| (?=[\\p{Lu}\\d#\\[])");
+    private static final Pattern END = Pattern.compile(
+            "(?:(?:,|/| (?i:and|&|of|on|in|for|from|status|assessment|range|time|no|number|accession|registration)\\b)"
+                    + "[\\p{L} ,/&]{0,40}+)?(?: ?\\([^()]{1,70}\\))? ?(?:[:.]+ ?[—–-]?|[—–]|- |$) ?| (?=[\\p{Lu}\\d#\\[])");
 
     private static final List<Kind> KINDS = List.of(
-            Kind.CITATIONS, Kind.ARTICLE, Kind.CULTURE, Kind.DESCRIPTION, Kind.DIAGNOSIS, Kind.ETYMOLOGY, Kind.SPECIMENS,
-            Kind.TYPE, Kind.REGISTRATION, Kind.OCCURRENCE, Kind.NOTES, Kind.KEY, Kind.REFERENCES);
+            Kind.CITATIONS,
+            Kind.ARTICLE,
+            Kind.CULTURE,
+            Kind.DESCRIPTION,
+            Kind.DIAGNOSIS,
+            Kind.ETYMOLOGY,
+            Kind.SPECIMENS,
+            Kind.TYPE,
+            Kind.REGISTRATION,
+            Kind.OCCURRENCE,
+            Kind.NOTES,
+            Kind.KEY,
+            Kind.REFERENCES);
     private static final Pattern WORDINGS = Pattern.compile(
             KINDS.stream().map(kind -> "(" + kind.wordings + ")").collect(joining("|", "(?:", ")(?!\\p{L})")),
             Pattern.CASE_INSENSITIVE);

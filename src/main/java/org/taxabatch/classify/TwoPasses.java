@@ -63,6 +63,7 @@ record TwoPasses(Regression byWording, Regression bySurroundings) {
                 .toList();
         NeighbourFeatures surroundings = new NeighbourFeatures(lines, guesses);
         return IntStream.range(0, lines.size())
-                        .mapToObj(i -> bySurroundings.probabilities(surroundings.vector(i))).toList();
+                .mapToObj(i -> bySurroundings.probabilities(surroundings.vector(i)))
+                .toList();
     }
 }

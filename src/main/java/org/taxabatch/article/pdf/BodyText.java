@@ -36,7 +36,9 @@ record BodyText(float size, float pitch, int quarterTurns) {
                                 && line.left() < below.right())
                         .findFirst()
                         .ifPresent(below -> pitches.merge(
-                                Math.round(below.baseline() - line.baseline()), line.text().length(), Integer::sum));
+                                Math.round(below.baseline() - line.baseline()),
+                                line.text().length(),
+                                Integer::sum));
             }
         }
         return new BodyText(size, Math.min(3 * size, commonest(pitches, 12)), commonest(turns, 0));

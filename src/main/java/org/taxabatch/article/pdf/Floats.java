@@ -37,7 +37,10 @@ final class Floats {
             return PrintedParagraph.Kind.TABLE;
         }
         boolean headed = SectionHeading.of(first.text()).isPresent();
-        if (tableHeading != null && block.top() >= tableHeading.top() && (small || rows > 0) && !(headed && block.isProse())) {
+        if (tableHeading != null
+                && block.top() >= tableHeading.top()
+                && (small || rows > 0)
+                && !(headed && block.isProse())) {
             return PrintedParagraph.Kind.TABLE;
         }
         if (!small && block.isProse()) {
@@ -58,6 +61,7 @@ final class Floats {
     private static boolean isLettering(TextBlock block) {
         return block.lines().stream().noneMatch(line -> line.text().endsWith("."))
                 && block.lines().stream()
-                        .allMatch(line -> Arrays.stream(line.text().split("\\P{L}+", -1)).allMatch(word -> word.length() < 3));
+                        .allMatch(line ->
+                                Arrays.stream(line.text().split("\\P{L}+", -1)).allMatch(word -> word.length() < 3));
     }
 }

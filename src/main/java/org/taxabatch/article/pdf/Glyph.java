@@ -7,7 +7,15 @@ package org.taxabatch.article.pdf;
  * @param quarterTurns how far the sign is turned on the page as it is shown
  * @param sizeGuessed whether the size is taken from the width, since the font's own says nothing
  */
-record Glyph(String text, float left, float right, float baseline, float size, Typeface face, int quarterTurns, boolean sizeGuessed) {
+record Glyph(
+        String text,
+        float left,
+        float right,
+        float baseline,
+        float size,
+        Typeface face,
+        int quarterTurns,
+        boolean sizeGuessed) {
     static final String UNKNOWN = "\uFFFD";
 
     char first() {

@@ -48,10 +48,10 @@ final class GlyphReader extends PDFStreamEngine {
     private static final float SMALLEST_SIZE = 1;
 
     /** A font's face, and the text of each of its codes that was met. */
-    private record KnownFont(Typeface face, Map<Integer, String> texts) {}
+    private record KnownFont(Typeface face, float scale, Map<Integer, String> texts) {}
 
     private final PdfLimits limits;
-    private final Map<PDFont, KnownFont> fonts = new IdentityHashMap<>();
+    private final IdentityHashMap<PDFont, KnownFont> fonts = new IdentityHashMap<>();
     private List<Glyph> glyphs = new ArrayList<>();
     private PDRectangle box = PDRectangle.A4;
     private int pageTurns;
@@ -75,7 +75,8 @@ final class GlyphReader extends PDFStreamEngine {
                         new SetFontAndSize(this),
                         new SetTextHorizontalScaling(this),
                         new SetTextLeading(this),
-                        new SetTextRise(this), new SetTextRenderingMode(this),
+                        new SetTextRise(this),
+                        new SetTextRenderingMode(this),
                         new ShowText(this),
                         new ShowTextAdjusted(this),
                         new ShowTextLine(this),
@@ -113,20 +114,21 @@ final class GlyphReader extends PDFStreamEngine {
         int turns = Math.abs(a) >= Math.abs(b) ? (a > 0 ? 0 : 2) : (b > 0 ? 1 : 3);
         boolean level = turns % 2 == 0;
         float width = Math.abs(advance.getX() * (level ? a : b));
-        float size = Math.abs(level ? place.getScaleY() : place.getShearX());
+
         // OCR lays invisible words of any height over a scan, stretched to the width of the printed ones.
         boolean overScan = getGraphicsState().getTextState().getRenderingMode() == RenderingMode.NEITHER;
-        // A Type 3 font may draw its letters at any scale.
-        boolean ownScale = font instanceof PDType3Font && (width > 2 * size || width < 0.1 * size);
-        size = overScan ? Math.abs(level ? a : b) : ownScale ? 2 * width : size;
-        KnownFont known = fonts.computeIfAbsent(font, unused -> new KnownFont(Typeface.of(font), new HashMap<>()));
+
+        KnownFont known =
+                fonts.computeIfAbsent(font, unused -> new KnownFont(Typeface.of(font), scale(font), new HashMap<>()));
+        float height = Math.abs(level ? place.getScaleY() : place.getShearX());
+        float size = known.scale() * (overScan ? Math.abs(level ? a : b) : height);
         String text = known.texts().computeIfAbsent(code, unused -> Signs.text(font, known.face(), code));
         // A slanting baseline is a watermark's, or that of a label in a drawing.
         boolean askew = Math.abs(level ? b : a) > SLANT * Math.abs(level ? a : b);
         if (text.isEmpty() || askew || !(size >= SMALLEST_SIZE) || !Float.isFinite(size + width)) {
             return;
         }
-        boolean slanted = Math.abs(level ? place.getShearX() : place.getScaleY()) > SLANT * size;
+        boolean slanted = Math.abs(level ? place.getShearX() : place.getScaleY()) > SLANT * height;
         float left = along(turns, x, y);
         glyphs.add(new Glyph(
                 text,
@@ -136,7 +138,16 @@ final class GlyphReader extends PDFStreamEngine {
                 size,
                 slanted ? known.face().slanted() : known.face(),
                 Math.floorMod(turns - pageTurns, 4),
- overScan || ownScale));
+                overScan));
+    }
+
+    /** The letters of most fonts are one unit high, but a Type 3 font may draw them at any scale. */
+    private static float scale(PDFont font) {
+        PDRectangle bounds = font instanceof PDType3Font drawn ? drawn.getFontBBox() : null;
+        float height = bounds == null
+                ? 1
+                : Math.abs(bounds.getHeight() * font.getFontMatrix().getScaleY());
+        return height > 2 || (height > 0 && height < 0.3) ? height : 1;
     }
 
     /** How far a point is from the page's edge, going right, up, left or down. */

@@ -15,8 +15,9 @@ final class Legibility {
     /** Running text has over half of its characters in words, and a table of accession numbers about a fifth. */
     private static final double FEWEST_IN_WORDS = 0.08;
 
-    private static final String OCR = " Run it through an OCR program such as OCRmyPDF and check each µ and × in the result,"
-            + " or use the publisher's XML.";
+    private static final String OCR =
+            " Run it through an OCR program such as OCRmyPDF and check each µ and × in the result,"
+                    + " or use the publisher's XML.";
     private static final int MOST_PAGES_NAMED = 10;
 
     private Legibility() {}
@@ -26,7 +27,8 @@ final class Legibility {
         List<Integer> garbled = new ArrayList<>();
         for (int page = 0; page < pages.size(); page++) {
             List<PrintedLine> lines = pages.get(page);
-            int characters = lines.stream().mapToInt(line -> line.text().length()).sum();
+            int characters =
+                    lines.stream().mapToInt(line -> line.text().length()).sum();
             if (characters < FEWEST_ON_PAGE) {
                 blank.add(page + 1);
             } else if (lines.stream().mapToInt(line -> inWords(line.text())).sum() < FEWEST_IN_WORDS * characters) {
@@ -46,7 +48,9 @@ final class Legibility {
         List<AnnotatedArticle.Warning> warnings = new ArrayList<>();
         if (!garbled.isEmpty()) {
             warnings.add(new AnnotatedArticle.Warning(
-                    "garbled-text", "No words can be read on " + named(garbled) + ", whose fonts may not say which letters they print." + OCR));
+                    "garbled-text",
+                    "No words can be read on " + named(garbled) + ", whose fonts may not say which letters they print."
+                            + OCR));
         }
         // Every other page may be a plate.
         if (blank.size() > 1.5 * legible && !brief) {

@@ -173,12 +173,18 @@ final class LineAssembler {
                 float gap = (sign.left() - last.right()) / Math.max(sign.size(), last.size());
                 // A space that takes no room follows a ligature in some files, in the middle of a word.
                 boolean spaced = afterSpace.get(i) && (gap > 0.03 || last.text().length() == 1);
-                text.append(spaced || gap > WORD_GAP ? " " : "");
+                // Words that OCR has stretched can touch, but each has a size of its own.
+                boolean otherWord = sign.sizeGuessed()
+                        && sign.size() != last.size()
+                        && Character.isLetter(sign.first())
+                        && last.first() != '-'
+                        && last.first() != '(';
+                text.append(spaced || otherWord || gap > WORD_GAP ? " " : "");
                 wideGaps += gap > WIDE_GAP ? 1 : 0;
             }
             text.append(Signs.inContext(signs, i, text));
-            char style = (char) ((sign.face().bold() ? PrintedLine.BOLD : 0)
-                    + (sign.face().italic() ? PrintedLine.ITALIC : 0));
+            char style = (char)
+                    ((sign.face().bold() ? PrintedLine.BOLD : 0) + (sign.face().italic() ? PrintedLine.ITALIC : 0));
             while (styles.length() < text.length()) {
                 styles.append(style);
             }
@@ -194,6 +200,7 @@ final class LineAssembler {
                 middle.size() >= size ? middle.baseline() : piece.largest.baseline(),
                 size,
                 wideGaps,
-                middle.quarterTurns(), middle.sizeGuessed());
+                middle.quarterTurns(),
+                middle.sizeGuessed());
     }
 }

@@ -27,13 +27,16 @@ final class NameHeadings {
 
     private static final int REACH = 130;
     private static final Pattern START = Pattern.compile(
-            "(?:\\(?\\d{1,4}(?:\\.\\d{1,3}){0,3}[a-z]?[.)]? ?)?[*×]? ?(\\p{Lu}(?:\\p{L}{2,}+|\\.))(?: ?(\\p{L}[\\p{L}-]*+))?");
+            "(?:\\(?\\d{1,4}(?:\\.\\d{1,3}){0,3}(?:[a-z]|-?bis\\S?)?[.)]? ?)?[*×]? ?(\\p{Lu}(?:\\p{L}{2,}+|\\.))(?: ?(\\p{L}[\\p{L}-]*+))?");
     private static final Pattern SENTENCE = Pattern.compile(
             "\\b(?:is|are|was|were|has|have|had|can|may|which|that|the|differs?|resembles?|forms|grows|belongs|occurs"
                     + "|shows|shares|(?i:a new|new (?:species|records?) (?:from|of|for)))\\b");
-    private static final Pattern CITATION_BEGINS = Pattern.compile("(?i:\\b(?:holo)?typ(?:e|us)\\b)|\\d: ?\\d|\\bnov\\. (?![(a-z])");
-    private static final Pattern NOVELTY = Pattern.compile("(?i)\\b(?:sp|spec|gen|comb|nom|stat|var|fam)\\. ?(?:et sp\\. )?nova?\\b");
-    private static final Pattern SYNONYM = Pattern.compile("[=≡]|(?i:(?:basionym|bas|synonyms?|synonymy|syn|replaced synonym) ?[.:])");
+    private static final Pattern CITATION_BEGINS =
+            Pattern.compile("(?i:\\b(?:holo)?typ(?:e|us)\\b)|\\d: ?\\d|\\bnov\\. (?![(a-z])");
+    private static final Pattern NOVELTY =
+            Pattern.compile("(?i)\\b(?:sp|spec|gen|comb|nom|stat|var|fam)\\. ?(?:et sp\\. )?nova?\\b");
+    private static final Pattern SYNONYM =
+            Pattern.compile("[=≡]|(?i:(?:basionym|bas|synonyms?|synonymy|syn|replaced synonym) ?[.:])");
     private static final Pattern BINOMIAL = Pattern.compile(" (\\p{Lu})(?:\\.|\\p{Ll}++) (\\p{Ll}{3,}+)");
 
     private final List<PrintedParagraph> paragraphs;
@@ -61,12 +64,17 @@ final class NameHeadings {
         int nameStart = binomial && start.group(1).endsWith(".") ? start.start(2) : start.start(1);
         boolean bold = paragraph.has(PrintedLine.BOLD, nameStart, nameEnd);
         boolean italic = paragraph.has(PrintedLine.ITALIC, nameStart, nameEnd);
-        boolean marked = isRegistered(index) || NOVELTY.matcher(text).region(0, Math.min(text.length(), 2 * REACH)).find();
-        Optional<Heading> heading = Heading.of(text);
-        if (heading.isPresent() && (bold || italic || marked || heading.get().opensTreatment() || !isItalicOrgan(paragraph, start))) {
-            return bold || marked || heading.get().opensTreatment() ? Strength.SET_OFF : Strength.CITED;
+        boolean marked = isRegistered(index)
+                || NOVELTY.matcher(text)
+                        .region(0, Math.min(text.length(), 2 * REACH))
+                        .find();
+        boolean numbered = Character.isDigit(text.charAt(0));
+        String fromName = text.substring(start.start(1));
+        Optional<Heading> heading = Heading.of(text).or(() -> numbered ? Heading.of(fromName) : Optional.empty());
+        if (heading.isPresent()) {
+            return bold || marked || numbered || heading.get().opensTreatment() ? Strength.SET_OFF : Strength.CITED;
         }
-        Name name = Heading.nameOf(text).orElse(null);
+        Name name = Heading.nameOf(fromName).orElse(null);
         if (name == null || Prose.measures(text.substring(0, Math.min(text.length(), REACH)))) {
             return Strength.NONE;
         }
@@ -77,15 +85,18 @@ final class NameHeadings {
         boolean brief = text.length() < REACH;
         boolean known = binomial
                 && (second.equals("sp") || mentioned().contains(start.group(1).charAt(0) + second));
-        if (bold && (authors ? italic || known || !paragraph.has(PrintedLine.BOLD, nameEnd, text.length()) : known && brief)) {
+        if (numbered && known && (italic || authors)) {
             return Strength.SET_OFF;
         }
-        return italic && (authors ? binomial || brief : known && text.length() < nameEnd + 20) ? Strength.CITED : Strength.NONE;
-    }
-
-    /** Descriptions often set the organ that a sentence is about in italics, but never the word after it. */
-    private static boolean isItalicOrgan(PrintedParagraph paragraph, Matcher start) {
-        return paragraph.has(PrintedLine.ITALIC, start.start(1), start.end(1));
+        if (bold
+                && (authors
+                        ? italic || known || !paragraph.has(PrintedLine.BOLD, nameEnd, text.length())
+                        : known && brief)) {
+            return Strength.SET_OFF;
+        }
+        return italic && (authors ? binomial || brief : known && text.length() < nameEnd + 20)
+                ? Strength.CITED
+                : Strength.NONE;
     }
 
     private static boolean isSentence(String text) {

@@ -14,6 +14,9 @@ final class ParagraphBreaks {
     private static final Pattern INITIAL_OR_ABBREVIATION =
             Pattern.compile("(?:\\b\\p{Lu}|\\b(?:sp|var|ca?|cf|et al|Figs?|diam|av|approx|no))\\.$");
 
+    private static final Pattern AUTHORS = Pattern.compile(
+            "\\(\\p{Lu}[^()\\d]{0,60}\\) \\p{Lu}|(?:\\p{Lu}[\\p{L}.-]*+,? |& ){1,12}(?:sp|gen|comb)\\. nov");
+
     private ParagraphBreaks() {}
 
     static List<List<PrintedLine>> split(TextBlock block) {
@@ -58,23 +61,37 @@ final class ParagraphBreaks {
         boolean runsOn = above.text().endsWith(",") || above.text().endsWith("&");
         if (midSentence || runsOn) {
             // Small capitals can come out in lower case.
-            return !runsOn && endsSentence(above) && SectionHeading.of(line.text()).isPresent();
+            return !runsOn
+                    && endsSentence(above)
+                    && SectionHeading.of(line.text()).isPresent();
+        }
+        if (index - start == 1 && !endsSentence(above) && isRestOfName(above, line)) {
+            return false;
         }
         if (endsShort(above, rightMargin(block, index), line)) {
             return true;
         }
         // Under a first line, a step to either side is that paragraph's own indentation.
         boolean underFirstLine = index - start == 1;
-        if (Math.abs(shift) > INDENT && (!underFirstLine || (shift > 0 && endsSentence(above) && steppedBack(lines, index)))) {
+        if (Math.abs(shift) > INDENT
+                && (!underFirstLine || (shift > 0 && endsSentence(above) && steppedBack(lines, index)))) {
             return shift < 0 || Prose.endsSentence(above.text()) || steppedBack(lines, index);
         }
         boolean indented = line.left() - block.left() > INDENT * line.size();
-        if (underFirstLine && Math.abs(shift) <= INDENT && indented && (endsSentence(above) || steppedBack(lines, index))) {
+        if (underFirstLine
+                && Math.abs(shift) <= INDENT
+                && indented
+                && (endsSentence(above) || steppedBack(lines, index))) {
             return true;
         }
         boolean turnsBold = line.isBold(0) && !above.isBold(above.text().length() - 1);
         return (SectionHeading.of(line.text()).isPresent() && (turnsBold || Prose.endsSentence(above.text())))
                 || (turnsBold && Heading.of(line.text()).isPresent());
+    }
+
+    /** Some journals give a name's authors a line of their own. */
+    private static boolean isRestOfName(PrintedLine above, PrintedLine line) {
+        return AUTHORS.matcher(line.text()).lookingAt() && Heading.startsWithName(above.text());
     }
 
     /** Whether the line after this one starts further left, as it does after an indented first line. */
@@ -88,7 +105,8 @@ final class ParagraphBreaks {
         List<PrintedLine> lines = block.lines();
         float margin = lines.get(index - 1).right();
         int flush = 0;
-        for (PrintedLine near : lines.subList(Math.max(0, index - MARGIN_WINDOW), Math.min(lines.size(), index + MARGIN_WINDOW))) {
+        for (PrintedLine near :
+                lines.subList(Math.max(0, index - MARGIN_WINDOW), Math.min(lines.size(), index + MARGIN_WINDOW))) {
             flush += Math.abs(near.right() - margin) < 1 ? 1 : 0;
         }
         return flush >= 3 ? margin : block.right();

@@ -61,7 +61,8 @@ final class ParagraphFlow {
             PrintedParagraph.Kind kind = floats.kind(block);
             if (kind == PrintedParagraph.Kind.TEXT) {
                 ParagraphBreaks.split(block).forEach(lines -> parts.add(new Part(kind, lines, block, page.number())));
-            } else if (kind == PrintedParagraph.Kind.CAPTION && PrintedLine.sameSize(block.first().size(), body.size())) {
+            } else if (kind == PrintedParagraph.Kind.CAPTION
+                    && PrintedLine.sameSize(block.first().size(), body.size())) {
                 addCaptionAndText(block, page.number());
             } else {
                 parts.add(new Part(kind, block.lines(), block, page.number()));
@@ -95,13 +96,15 @@ final class ParagraphFlow {
             }
         }
         Part part = parts.get(first);
-        return new PrintedParagraph(part.kind(), text.toString(), styles.toString(), part.first().size(), part.page());
+        return new PrintedParagraph(
+                part.kind(), text.toString(), styles.toString(), part.first().size(), part.page());
     }
 
     /** The index of the part that carries on this one, or -1. */
     private int rest(int index) {
         Part part = parts.get(index);
-        if (part.kind() != PrintedParagraph.Kind.TEXT || !part.last().equals(part.block().last())) {
+        if (part.kind() != PrintedParagraph.Kind.TEXT
+                || !part.last().equals(part.block().last())) {
             return -1;
         }
         int passed = 0;
@@ -113,11 +116,13 @@ final class ParagraphFlow {
             if (next.kind() != PrintedParagraph.Kind.TEXT || joined.get(i)) {
                 continue;
             }
-            boolean sameSize = PrintedLine.sameSize(part.last().size(), next.first().size());
+            boolean sameSize =
+                    PrintedLine.sameSize(part.last().size(), next.first().size());
             if (sameSize && next.startsBlock() && carriesOn(part, next, passed > 0)) {
                 return i;
             }
-            if ((sameSize && next.block().isProse()) || ParagraphBreaks.endsSentence(part.last())) {
+            boolean small = next.first().size() < part.last().size() && !sameSize;
+            if ((!small && !isStray(next.first())) || ParagraphBreaks.endsSentence(part.last())) {
                 break;
             }
             passed++;
@@ -140,7 +145,14 @@ final class ParagraphFlow {
                 && next.block().sharesColumnWith(part.block())
                 && first.baseline() - last.baseline() < 4 * last.size();
         boolean indented = first.left() - next.block().left() > first.size() / 2;
-        boolean heading = (first.isBold(0) && !last.isBold(last.text().length() - 1)) || Heading.of(first.text()).isPresent();
-        return full && !ended && !sameColumn && !indented && !heading && (!interrupted || next.block().isProse());
+        boolean heading = (first.isBold(0) && !last.isBold(last.text().length() - 1))
+                || Heading.of(first.text()).isPresent();
+        return full && !ended && !sameColumn && !indented && !heading && !(interrupted && isStray(first));
+    }
+
+    /** Whether it may be a label in a figure: it is too short for running text, and heads nothing. */
+    private static boolean isStray(PrintedLine line) {
+        return line.text().length() < TextBlock.SHORTEST_FULL_LINE
+                && SectionHeading.of(line.text()).isEmpty();
     }
 }

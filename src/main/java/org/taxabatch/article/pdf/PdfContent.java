@@ -35,7 +35,8 @@ record PdfContent(List<List<PrintedLine>> pages, Properties properties, List<Ann
             // On a damaged file PDFBox throws unchecked exceptions of many kinds, and follows loops until the stack is
             // full. For a file that is encrypted to a certificate it looks for a library that is not here.
             limits.check();
-            throw new BadInputException("damaged-pdf", "The PDF is damaged or cut short, or encrypted in an unusual way." + SAVE_ANEW, e);
+            throw new BadInputException(
+                    "damaged-pdf", "The PDF is damaged or cut short, or encrypted in an unusual way." + SAVE_ANEW, e);
         } catch (OutOfMemoryError e) {
             // A damaged length or a bomb that PDFBox meets while it repairs a file. All that it took is free again.
             throw new BadInputException("past-limit", "The PDF needs more memory than there is." + SAVE_ANEW, e);
@@ -77,6 +78,8 @@ record PdfContent(List<List<PrintedLine>> pages, Properties properties, List<Ann
                 damaged.isEmpty()
                         ? List.of()
                         : List.of(new AnnotatedArticle.Warning(
-                                "damaged-pdf", "The PDF is damaged on " + Legibility.named(damaged) + ", whose text is left out." + SAVE_ANEW)));
+                                "damaged-pdf",
+                                "The PDF is damaged on " + Legibility.named(damaged) + ", whose text is left out."
+                                        + SAVE_ANEW)));
     }
 }

@@ -34,13 +34,19 @@ public final class PdfFormat implements ArticleFormat {
         warnings.addAll(Legibility.check(content.pages()));
         BodyText body = BodyText.of(content.pages());
         List<PrintedPage> pages = RunningHeads.remove(
-                content.pages().stream().map(page -> page.stream().map(body::evened).toList()).toList(), body);
+                content.pages().stream()
+                        .map(page -> page.stream().map(body::evened).toList())
+                        .toList(),
+                body);
         List<PrintedParagraph> paragraphs = ParagraphFlow.paragraphs(pages, body, limits).stream()
                 .flatMap(paragraph -> InlineSections.split(paragraph).stream())
                 .toList();
         TreatmentLabeller.Labelled labelled =
                 TreatmentLabeller.label(paragraphs, options.classifier().get(), limits);
-        labelled.ownerless().stream().limit(MOST_WARNINGS).map(PdfFormat::ownerless).forEach(warnings::add);
+        labelled.ownerless().stream()
+                .limit(MOST_WARNINGS)
+                .map(PdfFormat::ownerless)
+                .forEach(warnings::add);
         unknownSigns(paragraphs, labelled.labels()).ifPresent(warnings::add);
         return new AnnotatedArticle(
                 annotated(pages, paragraphs, labelled.labels()),
@@ -55,8 +61,17 @@ public final class PdfFormat implements ArticleFormat {
             text.append(new PageMarker(page.number(), page.label()).line()).append('\n');
             for (; next < paragraphs.size() && paragraphs.get(next).page() == page.number(); next++) {
                 // The article's own text must not be taken for markers.
-                String paragraph = paragraphs.get(next).text().replace("*]", "* ]").replace("[@", "[ @").replace("--- PDF", "— PDF");
-                text.append("[@").append(paragraph).append('#').append(labels.get(next)).append("*]\n");
+                String paragraph = paragraphs
+                        .get(next)
+                        .text()
+                        .replace("*]", "* ]")
+                        .replace("[@", "[ @")
+                        .replace("--- PDF", "— PDF");
+                text.append("[@")
+                        .append(paragraph)
+                        .append('#')
+                        .append(labels.get(next))
+                        .append("*]\n");
             }
         }
         return text.toString();
@@ -66,13 +81,16 @@ public final class PdfFormat implements ArticleFormat {
         String start = paragraph.text().substring(0, Math.min(paragraph.text().length(), QUOTED_LENGTH));
         return new AnnotatedArticle.Warning(
                 "no-owner",
-                "\"" + start + "…\" on page " + paragraph.page() + " reads like a description, but is in no taxon because no name was"
+                "\"" + start + "…\" on page " + paragraph.page()
+                        + " reads like a description, but is in no taxon because no name was"
                         + " found that heads it. Write the annotation with annotate-documents, and correct its labels.");
     }
 
-    private static Optional<AnnotatedArticle.Warning> unknownSigns(List<PrintedParagraph> paragraphs, List<String> labels) {
+    private static Optional<AnnotatedArticle.Warning> unknownSigns(
+            List<PrintedParagraph> paragraphs, List<String> labels) {
         List<Integer> pages = IntStream.range(0, paragraphs.size())
-                .filter(i -> labels.get(i).equals(TreatmentLabeller.DESCRIPTION) || labels.get(i).equals(TreatmentLabeller.NAME))
+                .filter(i -> labels.get(i).equals(TreatmentLabeller.DESCRIPTION)
+                        || labels.get(i).equals(TreatmentLabeller.NAME))
                 .mapToObj(paragraphs::get)
                 .filter(paragraph -> paragraph.text().contains(Glyph.UNKNOWN))
                 .map(PrintedParagraph::page)
@@ -82,7 +100,8 @@ public final class PdfFormat implements ArticleFormat {
                 ? Optional.empty()
                 : Optional.of(new AnnotatedArticle.Warning(
                         "unknown-signs",
-                        "Names or descriptions on " + Legibility.named(pages) + " hold signs that their font does not identify. They are given as "
-                                + Glyph.UNKNOWN + ": compare them with the page."));
+                        "Names or descriptions on " + Legibility.named(pages)
+                                + " hold signs that their font does not identify. They are given as " + Glyph.UNKNOWN
+                                + ": compare them with the page."));
     }
 }

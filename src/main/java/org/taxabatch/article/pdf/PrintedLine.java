@@ -16,7 +16,7 @@ record PrintedLine(
         float size,
         int wideGaps,
         int quarterTurns,
- boolean sizeGuessed) {
+        boolean sizeGuessed) {
     static final char BOLD = 1;
     static final char ITALIC = 2;
 

@@ -19,7 +19,8 @@ final class ReadingOrder {
 
     static List<TextBlock> blocks(List<PrintedLine> lines, BodyText body) {
         List<TextBlock> blocks = gathered(lines, body);
-        List<TextBlock> prose = blocks.stream().filter(TextBlock::isProse).limit(MOST_BLOCKS).toList();
+        List<TextBlock> prose =
+                blocks.stream().filter(TextBlock::isProse).limit(MOST_BLOCKS).toList();
         blocks.forEach(block -> column(block, prose).ifPresent(block::standIn));
         if (blocks.size() <= MOST_BLOCKS) {
             return ordered(blocks);
@@ -33,7 +34,8 @@ final class ReadingOrder {
         List<TextBlock> blocks = new ArrayList<>();
         List<TextBlock> open = new ArrayList<>();
         for (PrintedLine line : lines) {
-            open.removeIf(block -> line.baseline() - block.last().baseline() > body.widestPitch(block.last().size()));
+            open.removeIf(block -> line.baseline() - block.last().baseline()
+                    > body.widestPitch(block.last().size()));
             List<TextBlock> above = open.stream()
                     .filter(block -> block.left() < line.right() && line.left() < block.right())
                     .toList();

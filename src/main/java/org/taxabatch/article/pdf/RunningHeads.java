@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
+import java.util.NavigableMap;
 import java.util.Objects;
 import java.util.TreeMap;
 import java.util.regex.Pattern;
@@ -20,9 +21,10 @@ final class RunningHeads {
     private static final int MOST_ROWS = 3;
     private static final int NEIGHBOURS = 4;
     private static final Pattern NOT_LETTERS = Pattern.compile("\\P{L}+");
-    private static final Pattern NUMBER =
-            Pattern.compile("(?i:page) (\\d{1,5})\\b|\\b(\\d{1,5}) of \\d|^\\W{0,2}(\\d{1,5})(?: |\\W{0,2}$)|(?<![\\d.,:–-])\\b(\\d{1,5})\\W{0,2}$");
-    private static final Pattern IMPRINT = Pattern.compile("(?i)^(?:©|copyright|downloaded (?:from|by)|this content downloaded)");
+    private static final Pattern NUMBER = Pattern.compile(
+            "(?i:page) (\\d{1,5})\\b|\\b(\\d{1,5}) of \\d|^\\W{0,2}(\\d{1,5})(?: |\\W{0,2}$)|(?<![\\d.,:–-])\\b(\\d{1,5})\\W{0,2}$");
+    private static final Pattern IMPRINT =
+            Pattern.compile("(?i)^(?:©|copyright|downloaded (?:from|by)|this content downloaded)");
 
     private final List<List<PrintedLine>> pages;
     private final List<List<PrintedLine>> edges;
@@ -38,23 +40,46 @@ final class RunningHeads {
 
     static List<PrintedPage> remove(List<List<PrintedLine>> pages, BodyText body) {
         RunningHeads heads = new RunningHeads(pages, body);
-        TreeMap<Integer, Integer> offsets = heads.numberOffsets();
-        return IntStream.range(0, pages.size()).mapToObj(page -> heads.page(page, offsets)).toList();
+        NavigableMap<Integer, Integer> offsets = heads.numberOffsets();
+        List<List<PrintedLine>> sure = IntStream.range(0, pages.size())
+                .mapToObj(page -> heads.sureMargins(page, printedNumber(page, offsets)))
+                .toList();
+        return IntStream.range(0, pages.size())
+                .mapToObj(page -> heads.page(page, printedNumber(page, offsets), sure))
+                .toList();
     }
 
-    private PrintedPage page(int index, TreeMap<Integer, Integer> offsets) {
-        Integer printed = printedNumber(index, offsets);
-        List<PrintedLine> margins = edges.get(index).stream()
+    private List<PrintedLine> sureMargins(int index, @Nullable Integer printed) {
+        return edges.get(index).stream()
                 .filter(line -> isRepeated(line, index)
                         || numbers(line).anyMatch(number -> number.equals(printed))
                         || IMPRINT.matcher(line.text()).lookingAt())
                 .toList();
+    }
+
+    /** What stands at the height of a running head, on this page or one near it, is one too. */
+    private PrintedPage page(int index, @Nullable Integer printed, List<List<PrintedLine>> sure) {
+        List<PrintedLine> margins = new ArrayList<>(sure.get(index));
+        // The first page is laid out differently.
+        near(index)
+                .filter(other -> other > 0 && index > 0)
+                .mapToObj(sure::get)
+                .flatMap(List::stream)
+                .filter(line -> near(index)
+                                .filter(other -> isAtHeight(line, sure.get(other)))
+                                .count()
+                        >= 2)
+                .forEach(margins::add);
         List<PrintedLine> rows = edges.get(index).stream()
-                .filter(line -> margins.stream().anyMatch(other -> Math.abs(other.baseline() - line.baseline()) < 2))
+                .filter(line -> isAtHeight(line, margins))
                 .toList();
         List<PrintedLine> lines = new ArrayList<>(pages.get(index));
         lines.removeIf(rows::contains);
         return new PrintedPage(index + 1, printed == null ? null : printed.toString(), lines, rows);
+    }
+
+    private static boolean isAtHeight(PrintedLine line, List<PrintedLine> others) {
+        return others.stream().anyMatch(other -> Math.abs(other.baseline() - line.baseline()) < 2);
     }
 
     /** The lines of the first and last few rows that a gap parts from the rest. */
@@ -72,10 +97,13 @@ final class RunningHeads {
         int rows = 0;
         for (int i = 1; i <= Math.min(inwards.size(), 4 * MOST_ROWS) && rows < MOST_ROWS; i++) {
             PrintedLine line = inwards.get(i - 1);
-            float gap = i == inwards.size() ? Float.MAX_VALUE : Math.abs(inwards.get(i).baseline() - line.baseline());
+            float gap = i == inwards.size()
+                    ? Float.MAX_VALUE
+                    : Math.abs(inwards.get(i).baseline() - line.baseline());
             rows += gap > 3 ? 1 : 0;
             // Two rows of the body's size that stand together are the end of a paragraph.
-            boolean bodyLike = PrintedLine.sameSize(line.size(), body.size()) && line.text().length() > 40;
+            boolean bodyLike = PrintedLine.sameSize(line.size(), body.size())
+                    && line.text().length() > 40;
             if (gap > 1.25 * Math.min(body.pitch(), 1.4 * body.size())) {
                 apart = i;
             } else if (gap > 3 && bodyLike) {
@@ -88,7 +116,10 @@ final class RunningHeads {
     private boolean isRepeated(PrintedLine line, int page) {
         String letters = letters(line);
         // A heading such as "Description" can stand at the top of two pages.
-        if (letters.length() < 4 || SectionHeading.of(line.text()).filter(h -> h.kind() != SectionHeading.Kind.ARTICLE).isPresent()) {
+        if (letters.length() < 4
+                || SectionHeading.of(line.text())
+                        .filter(h -> h.kind() != SectionHeading.Kind.ARTICLE)
+                        .isPresent()) {
             return false;
         }
         return near(page)
@@ -104,13 +135,15 @@ final class RunningHeads {
     }
 
     /** By how much a page's number exceeds its index, for the pages whose neighbours bear that out. */
-    private TreeMap<Integer, Integer> numberOffsets() {
-        TreeMap<Integer, Integer> offsets = new TreeMap<>();
+    private NavigableMap<Integer, Integer> numberOffsets() {
+        NavigableMap<Integer, Integer> offsets = new TreeMap<>();
         for (int page = 0; page < pages.size(); page++) {
             long most = 0;
             for (int number : numbers.get(page)) {
                 int offset = number - page;
-                long agreeing = near(page).filter(other -> numbers.get(other).contains(other + offset)).count();
+                long agreeing = near(page)
+                        .filter(other -> numbers.get(other).contains(other + offset))
+                        .count();
                 if (agreeing > most) {
                     most = agreeing;
                     offsets.put(page, offset);
@@ -120,7 +153,7 @@ final class RunningHeads {
         return offsets;
     }
 
-    private static @Nullable Integer printedNumber(int page, TreeMap<Integer, Integer> offsets) {
+    private static @Nullable Integer printedNumber(int page, NavigableMap<Integer, Integer> offsets) {
         List<Integer> around = Stream.of(offsets.floorEntry(page), offsets.ceilingEntry(page))
                 .filter(known -> known != null && Math.abs(known.getKey() - page) <= NEIGHBOURS)
                 .map(Map.Entry::getValue)
@@ -130,12 +163,14 @@ final class RunningHeads {
     }
 
     private static Stream<Integer> numbers(PrintedLine line) {
-        return NUMBER.matcher(line.text()).results().map(found -> IntStream.rangeClosed(1, found.groupCount())
-                .mapToObj(found::group)
-                .filter(Objects::nonNull)
-                .map(Integer::valueOf)
-                .findFirst()
-                .orElseThrow());
+        return NUMBER.matcher(line.text())
+                .results()
+                .map(found -> IntStream.rangeClosed(1, found.groupCount())
+                        .mapToObj(found::group)
+                        .filter(Objects::nonNull)
+                        .map(Integer::valueOf)
+                        .findFirst()
+                        .orElseThrow());
     }
 
     private static String letters(PrintedLine line) {

@@ -34,7 +34,9 @@ final class Signs {
     static String text(PDFont font, Typeface face, int code) {
         String text = font.toUnicode(code);
         if (font instanceof PDSimpleFont simple && simple.getEncoding() != null) {
-            String byName = face.name().contains("Adv") ? BY_GLYPH_NAME.get(simple.getEncoding().getName(code)) : null;
+            String byName = face.name().contains("Adv")
+                    ? BY_GLYPH_NAME.get(simple.getEncoding().getName(code))
+                    : null;
             if (byName != null) {
                 return byName;
             }

@@ -5,6 +5,8 @@ import java.util.List;
 
 /** Lines of one size that stand one below another, and the column that they stand in. */
 final class TextBlock {
+    static final int SHORTEST_FULL_LINE = 28;
+
     private final List<PrintedLine> lines = new ArrayList<>();
     private float left = Float.MAX_VALUE;
     private float right = -Float.MAX_VALUE;
@@ -59,6 +61,9 @@ final class TextBlock {
 
     /** Whether it is running text, which shows where a column's margins are. */
     boolean isProse() {
-        return lines.stream().filter(line -> line.wideGaps() == 0 && line.text().length() >= 28).count() >= 2;
+        return lines.stream()
+                        .filter(line -> line.wideGaps() == 0 && line.text().length() >= SHORTEST_FULL_LINE)
+                        .count()
+                >= 2;
     }
 }

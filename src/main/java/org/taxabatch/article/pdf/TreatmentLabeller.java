@@ -117,7 +117,8 @@ final class TreatmentLabeller {
         while (end < Math.min(styles.length(), LONGEST_SUBHEADING) && styles.charAt(end) == styles.charAt(0)) {
             end++;
         }
-        String lead = styles.charAt(0) == 0 ? "" : paragraph.text().substring(0, end).strip();
+        String lead =
+                styles.charAt(0) == 0 ? "" : paragraph.text().substring(0, end).strip();
         return SectionHeading.of(paragraph.text()).or(() -> SectionHeading.of(lead));
     }
 
@@ -152,8 +153,7 @@ final class TreatmentLabeller {
     private String enter(Kind kind) {
         section = kind;
         inDescription = false;
-        if (kind == Kind.ARTICLE || kind == Kind.KEY
-                || (kind == Kind.REFERENCES && headingStoodAlone)) {
+        if (kind == Kind.ARTICLE || kind == Kind.KEY || (kind == Kind.REFERENCES && headingStoodAlone)) {
             close();
         } else if (open != null && (kind == Kind.NOTES || kind == Kind.SPECIMENS || kind == Kind.OCCURRENCE)) {
             open.pastDescription = true;
@@ -166,7 +166,8 @@ final class TreatmentLabeller {
         String text = paragraph.text();
         OpenTreatment treatment = open;
         if (treatment == null) {
-            boolean describes = section != Kind.KEY && Wording.sizes(text) >= 3 && descriptiveness(index) > OUT_OF_PLACE;
+            boolean describes =
+                    section != Kind.KEY && Wording.sizes(text) >= 3 && descriptiveness(index) > OUT_OF_PLACE;
             return describes ? description(index) : sectionLabel();
         }
         if (underHeading && section == Kind.DIAGNOSIS) {
@@ -183,8 +184,12 @@ final class TreatmentLabeller {
         double needed = inDescription
                 ? CARRYING_ON
                 : treatment.described || treatment.pastDescription ? OUT_OF_PLACE : AFTER_NAME;
-        boolean closed = treatment.described && !inDescription && (section == Kind.NOTES || treatment.otherParagraphs > 3);
-        if (!treatment.described && Wording.compares(text) && descriptiveness(index) < OUT_OF_PLACE && !treatment.pastDescription) {
+        boolean closed =
+                treatment.described && !inDescription && (section == Kind.NOTES || treatment.otherParagraphs > 3);
+        if (!treatment.described
+                && Wording.compares(text)
+                && descriptiveness(index) < OUT_OF_PLACE
+                && !treatment.pastDescription) {
             return text.length() < 600 && section != Kind.ETYMOLOGY ? diagnosis(index) : sectionLabel();
         }
         if (descriptiveness(index) > needed && (inDescription || text.length() > 50)) {

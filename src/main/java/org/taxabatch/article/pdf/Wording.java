@@ -37,11 +37,15 @@ final class Wording {
 
     /** Whether it begins by comparing the taxon with another. */
     static boolean compares(String text) {
-        return COMPARISON.matcher(text).region(0, Math.min(text.length(), OPENING)).find();
+        return COMPARISON
+                .matcher(text)
+                .region(0, Math.min(text.length(), OPENING))
+                .find();
     }
 
     static boolean isKeyLead(String text) {
-        return (text.contains("..") || text.contains(". .") || text.contains("…")) && KEY_LEAD.matcher(text).find();
+        return (text.contains("..") || text.contains(". .") || text.contains("…"))
+                && KEY_LEAD.matcher(text).find();
     }
 
     private static long count(Pattern pattern, String text) {
