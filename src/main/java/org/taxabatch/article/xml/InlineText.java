@@ -139,7 +139,7 @@ final class InlineText {
     }
 
     private void append(char c, char next) {
-        if (!text.isEmpty() && (gap == Gap.SPACE || (gap == Gap.LAYOUT && !clings(last(), c, next)))) {
+        if (!text.isEmpty() && (gap == Gap.SPACE || (gap == Gap.LAYOUT && !clings(c, next)))) {
             text.append(' ');
         }
         gap = Gap.NONE;
@@ -151,11 +151,13 @@ final class InlineText {
         }
     }
 
-    private static boolean clings(char before, char c, char next) {
+    private boolean clings(char c, char next) {
+        char before = last();
         return ",;:)]’”²³".indexOf(c) >= 0
                 || (c == '.' && !Character.isDigit(next))
                 || "([‘“–-/".indexOf(before) >= 0
-                || ((c == '–' || c == '-') && next != ' ');
+                || ((c == '–' || c == '-') && next != ' ')
+ || (before == ')' && Character.isDigit(c) && text.length() > 1 && text.charAt(text.length() - 2) == '–');
     }
 
     private char last() {

@@ -90,7 +90,7 @@ final class XmlTreatment {
             return true;
         }
         String heading = label.map(RunIn::words).orElse(title);
-        String prefix = label.isEmpty() && title != null && topic == Topic.PART ? title + ": " : "";
+        String prefix = label.isEmpty() && title != null && topic == Topic.PART && !title.matches("(?i)m[ai]cro.*") ? title + ": " : "";
         title = null;
         topic = label.map(RunIn::topic).orElse(topic);
         String body = label.map(RunIn::rest).orElse(text);
@@ -181,6 +181,7 @@ final class XmlTreatment {
         }
         int start = isLabelled && topic != Topic.NOTES && !isOver() ? ParagraphBreaks.descriptionStart(text) : -1;
         if (isDescription) {
+            takeInDiagnosis(text);
             topic = Topic.DESCRIPTION;
             describe(text);
         } else if (start > 0) {
@@ -193,6 +194,17 @@ final class XmlTreatment {
             other(text, style);
         }
         return true;
+    }
+
+    /** A description that is headed "Diagnosis" can run to several paragraphs, of which only one starts from the top. */
+    private void takeInDiagnosis(String next) {
+        if (topic == Topic.DIAGNOSIS && !sorted.isEmpty()) {
+            Sorted last = sorted.get(sorted.size() - 1);
+            DescriptiveStyle style = DescriptiveStyle.of(last.text());
+            if (style.describes() && style.sizes() >= 2 && !next.contains(DescriptiveStyle.firstWord(last.text()))) {
+                sorted.set(sorted.size() - 1, new Sorted(Topic.DESCRIPTION, last.text()));
+            }
+        }
     }
 
     private void describe(String text) {
