@@ -28,6 +28,12 @@ public final class XmlFormat implements ArticleFormat {
         return ".xml";
     }
 
+    /** PubMed Central's packages have the second. */
+    @Override
+    public List<String> endings() {
+        return List.of(ending(), ".nxml");
+    }
+
     @Override
     public boolean recognizes(String head) {
         // UTF-16 has a zero byte beside each of these characters.
