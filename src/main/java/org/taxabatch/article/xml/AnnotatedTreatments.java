@@ -42,7 +42,8 @@ final class AnnotatedTreatments {
         List<Sorted> others = new ArrayList<>();
         List<Sorted> taxon = new ArrayList<>(List.of(new Sorted(Topic.OTHER, name)));
         for (Sorted paragraph : treatment.paragraphs()) {
-            (paragraph.topic() == Topic.DESCRIPTION || paragraph.topic() == Topic.DIAGNOSIS ? taxon : others).add(paragraph);
+            (paragraph.topic() == Topic.DESCRIPTION || paragraph.topic() == Topic.DIAGNOSIS ? taxon : others)
+                    .add(paragraph);
         }
         // Plazi writes a treatment that is nested in another a second time, after it.
         if (!written.add(taxon)) {
@@ -68,7 +69,8 @@ final class AnnotatedTreatments {
         if (!abbreviated.lookingAt()) {
             return name;
         }
-        Pattern full = Pattern.compile("\\b(" + abbreviated.group(1) + "\\p{Ll}{2,40}+) " + abbreviated.group(2) + "\\b");
+        Pattern full =
+                Pattern.compile("\\b(" + abbreviated.group(1) + "\\p{Ll}{2,40}+) " + abbreviated.group(2) + "\\b");
         List<String> genera = article.stream()
                 .flatMap(paragraph -> full.matcher(paragraph.text()).results())
                 .map(found -> found.group(1))

@@ -16,45 +16,49 @@ import java.util.regex.Pattern;
 record DescriptiveStyle(int words, int terms, int sizes, int verbs, boolean discusses, boolean listsSpecimens) {
     private static final int OPENING = 220;
 
-    private static final Pattern STRUCTURE = Pattern.compile("(?:\\w*(?:spor(?:es?|a|ae|angi\\w+|odochi\\w+|ocarps?)|conidi\\w+"
-            + "|cystidi\\w+|theci(?:a|um)|phores?|pellis|carps?|hyphae?|phys[ie]s|strom(?:a|ata)|thall(?:us|i)|sclerotia)"
-            + "|(?:asc|basidi)(?:i|us|a|um|omes?|omata|oma|ospores)|pile(?:us|i)|caps?|stip(?:es?|ules?)|lamell\\w+|gills"
-            + "|context|trama|hymeni\\w+|myceli\\w+|colon(?:y|ies)|pycnidi\\w+|peridi\\w+|gleba|veil|annulus|volva|pores?"
-            + "|tubes?|setae|phialides|metulae|vesicles?|ostioles?|excip\\w+|medulla|cortex|sor(?:i|us|alia|edia)|isidia"
-            + "|photobiont|(?:ure|te|ae)\\w{1,4}ia|clamps?|cells?|walls?|sept(?:a|um)|odou?r|smell|taste|flesh|latex|lesions|spots"
-            + "|herbs?|(?:sub)?shrubs?|trees?|treelets?|vines?|lianas?|climbers?|plants?|perennials?|annuals?|biennials?"
-            + "|epiphytes?|geophytes?|roots?|rhizomes?|(?:pseudo)?bulbs?|tubers?|corms?|culms?|stems?|trunks?|bark|twigs?"
-            + "|branch(?:es|lets)?|internodes?|lea(?:f|ves|flets?)|fronds?|pinnae|blades?|laminae?|petioles?|sheaths?|ligules?"
-            + "|veins?|midrib|inflorescences?|capitul(?:a|um)|spike(?:let)?s?|racemes?|panicles?|cymes?|peduncles?|pedicels?"
-            + "|rachis|bract(?:eole)?s?|flowers?|florets?|calyx|corollas?|[sp]e[pt]als?|tepals?|labellum|lip|lobes?|stamens?"
-            + "|staminodes?|filaments?|anthers?|pollen|pollinia|ovar(?:y|ies)|ovules?|styles?|stigmas?|fruits?|capsules?"
-            + "|berr(?:y|ies)|drupes?|achenes?|seeds?|hairs?|trichomes?|glands?|scales?|spines?|teeth|margins?|apex|apices"
-            + "|bases?|surfaces?|head|thorax|abdomen|antennae?|legs?|wings?|body|segments?)");
-    private static final Pattern STATE = Pattern.compile("\\w{2,}(?:[^crmt]ate|[inc]cate|[^e]rate|[pnc]tate|oid|oidal|[^hp]ose|[^i]ous|form"
-            + "|[^l]ish|escent|[^c]ular|dric|drical|[pn]ical|ptic|ptical|walled|celled|spored|shaped|phytic|robic|axial(?:ly)?)"
-            + "|(?:sub)?(?:hyaline|acute|obtuse|erect|sessile|globose|ovate|oblong|linear|entire|terete|convex|immersed)"
-            + "|white|black|brown|red|yellow|green|blue|gr[ae]y|orange|pink|purple|violet|cream|buff|olive|ochre|pale|dark"
-            + "|smooth|rough|hairy|thin|thick|long|wide|broad|tall|high|diam|diameter|narrow|short|slender|round(?:ed)?|flat"
-            + "|straight|curved|plane|concave|hollow|solid|dry|viscid|dense(?:ly)?|sparse(?:ly)?|slightly|narrowly|broadly"
-            + "|simple|(?:un)?branched|solitary|scattered|gregarious|aggregated|superficial|erumpent|terminal|lateral|basal"
-            + "|axillary|opposite|alternate|absent|present|lacking|becoming|tapering|woody|fleshy|persistent|deciduous"
-            + "|crowded|distant|decurrent|free|fused|lobed|toothed|aerial|reverse|sterile|fertile|composed|consisting"
-            + "|sometimes|usually|often|rarely|occasionally|mostly|outer|inner|upper|lower|numerous|undetermined|observed");
+    private static final Pattern STRUCTURE =
+            Pattern.compile("(?:\\w*(?:spor(?:es?|a|ae|angi\\w+|odochi\\w+|ocarps?)|conidi\\w+"
+                    + "|cystidi\\w+|theci(?:a|um)|phores?|pellis|carps?|hyphae?|phys[ie]s|strom(?:a|ata)|thall(?:us|i)|sclerotia)"
+                    + "|(?:asc|basidi)(?:i|us|a|um|omes?|omata|oma|ospores)|pile(?:us|i)|caps?|stip(?:es?|ules?)|lamell\\w+|gills"
+                    + "|context|trama|hymeni\\w+|myceli\\w+|colon(?:y|ies)|pycnidi\\w+|peridi\\w+|gleba|veil|annulus|volva|pores?"
+                    + "|tubes?|setae|phialides|metulae|vesicles?|ostioles?|excip\\w+|medulla|cortex|sor(?:i|us|alia|edia)|isidia"
+                    + "|photobiont|(?:ure|te|ae)\\w{1,4}ia|clamps?|cells?|walls?|sept(?:a|um)|odou?r|smell|taste|flesh|latex|lesions|spots"
+                    + "|herbs?|(?:sub)?shrubs?|trees?|treelets?|vines?|lianas?|climbers?|plants?|perennials?|annuals?|biennials?"
+                    + "|epiphytes?|geophytes?|roots?|rhizomes?|(?:pseudo)?bulbs?|tubers?|corms?|culms?|stems?|trunks?|bark|twigs?"
+                    + "|branch(?:es|lets)?|internodes?|lea(?:f|ves|flets?)|fronds?|pinnae|blades?|laminae?|petioles?|sheaths?|ligules?"
+                    + "|veins?|midrib|inflorescences?|capitul(?:a|um)|spike(?:let)?s?|racemes?|panicles?|cymes?|peduncles?|pedicels?"
+                    + "|rachis|bract(?:eole)?s?|flowers?|florets?|calyx|corollas?|[sp]e[pt]als?|tepals?|labellum|lip|lobes?|stamens?"
+                    + "|staminodes?|filaments?|anthers?|pollen|pollinia|ovar(?:y|ies)|ovules?|styles?|stigmas?|fruits?|capsules?"
+                    + "|berr(?:y|ies)|drupes?|achenes?|seeds?|hairs?|trichomes?|glands?|scales?|spines?|teeth|margins?|apex|apices"
+                    + "|bases?|surfaces?|head|thorax|abdomen|antennae?|legs?|wings?|body|segments?)");
+    private static final Pattern STATE = Pattern.compile(
+            "\\w{2,}(?:[^crmt]ate|[inc]cate|[^e]rate|[pnc]tate|oid|oidal|[^hp]ose|[^i]ous|form"
+                    + "|[^l]ish|escent|[^c]ular|dric|drical|[pn]ical|ptic|ptical|walled|celled|spored|shaped|phytic|robic|axial(?:ly)?)"
+                    + "|(?:sub)?(?:hyaline|acute|obtuse|erect|sessile|globose|ovate|oblong|linear|entire|terete|convex|immersed)"
+                    + "|white|black|brown|red|yellow|green|blue|gr[ae]y|orange|pink|purple|violet|cream|buff|olive|ochre|pale|dark"
+                    + "|smooth|rough|hairy|thin|thick|long|wide|broad|tall|high|diam|diameter|narrow|short|slender|round(?:ed)?|flat"
+                    + "|straight|curved|plane|concave|hollow|solid|dry|viscid|dense(?:ly)?|sparse(?:ly)?|slightly|narrowly|broadly"
+                    + "|simple|(?:un)?branched|solitary|scattered|gregarious|aggregated|superficial|erumpent|terminal|lateral|basal"
+                    + "|axillary|opposite|alternate|absent|present|lacking|becoming|tapering|woody|fleshy|persistent|deciduous"
+                    + "|crowded|distant|decurrent|free|fused|lobed|toothed|aerial|reverse|sterile|fertile|composed|consisting"
+                    + "|sometimes|usually|often|rarely|occasionally|mostly|outer|inner|upper|lower|numerous|undetermined|observed");
     private static final Pattern WAY_OF_LIFE = Pattern.compile(
             "(?i)\\w+(?:robic|phytic|parasitic|colous|trophic)|parasitic|pathogenic|terrestrial|erect|evergreen|deciduous|[dm]\\w+ecious");
     private static final Set<String> VERBS = Set.of("is", "are", "was", "were", "has", "have", "had", "can");
     private static final Pattern WORD = Pattern.compile("\\p{L}{3,30}+");
-    private static final Pattern SIZE =
-            Pattern.compile("[\\d)] ?(?:[µμumcd]m\\b|m (?:tall|high|long|in height))");
-    private static final Pattern DISCUSSION = Pattern.compile("\\b(?:[Dd]iffer(?:s|ing|t)?(?! in (?:size|length))|[Ss]imilar(?:is)? to|[Ss]imilis|[Rr]esembl\\w++"
-            + "|[Dd]istinguish\\w++|distinct(?:ive)? from|(?:closely )?related to|[Pp]hylogen\\w++|clade|[Cc]ompared|vs\\b"
-            + "|[Cc]haracteri[sz]ed by|recogni[sz]\\w++|(?:was|were|been) (?:\\w++ )?(?:introduced|established|described|reported|found"
-            + "|collected|isolated|placed|erected)|(?:Th(?:is|e)|A|Our) (?:new )?(?:species|taxon|genus|fungus|epithet|name)|[Ww]e|[Oo]ur"
-            + "|et al|known (?:only )?from|[Ee]ndemic|[Nn]amed (?:after|for|in))\\b");
-    private static final Pattern COLLECTION = Pattern.compile("(?i:\\b(?:holo|iso|para|lecto|neo|epi)typ(?:e|us))|\\d ?° ?\\d{1,2} ?[.'’′]"
-            + "|\\b(?:Jan|Feb|Mar|Apr|May|Jun|Jul|Aug|Sep|Oct|Nov|Dec)[a-z]{0,6}+\\.?,? (?:1[89]|20)\\d\\d|\\b(?:leg|coll|alt|elev)\\.|\\bs\\. ?n\\."
-            + "|\\d\\.[IVXivx\\d]{1,4}\\.(?:1[89]|20)\\d\\d");
-    private static final Pattern COUPLET = Pattern.compile("^\\d{1,3}[ab'’′]?\\.? ?\\p{Lu}|^[–—-] |\\.{4}|(?:\\. ){4}|……");
+    private static final Pattern SIZE = Pattern.compile("[\\d)] ?(?:[µμumcd]m\\b|m (?:tall|high|long|in height))");
+    private static final Pattern DISCUSSION = Pattern.compile(
+            "\\b(?:[Dd]iffer(?:s|ing|t)?(?! in (?:size|length))|[Ss]imilar(?:is)? to|[Ss]imilis|[Rr]esembl\\w++"
+                    + "|[Dd]istinguish\\w++|distinct(?:ive)? from|(?:closely )?related to|[Pp]hylogen\\w++|clade|[Cc]ompared|vs\\b"
+                    + "|[Cc]haracteri[sz]ed by|recogni[sz]\\w++|(?:was|were|been) (?:\\w++ )?(?:introduced|established|described|reported|found"
+                    + "|collected|isolated|placed|erected)|(?:Th(?:is|e)|A|Our) (?:new )?(?:species|taxon|genus|fungus|epithet|name)|[Ww]e|[Oo]ur"
+                    + "|et al|known (?:only )?from|[Ee]ndemic|[Nn]amed (?:after|for|in))\\b");
+    private static final Pattern COLLECTION =
+            Pattern.compile("(?i:\\b(?:holo|iso|para|lecto|neo|epi)typ(?:e|us))|\\d ?° ?\\d{1,2} ?[.'’′]"
+                    + "|\\b(?:Jan|Feb|Mar|Apr|May|Jun|Jul|Aug|Sep|Oct|Nov|Dec)[a-z]{0,6}+\\.?,? (?:1[89]|20)\\d\\d|\\b(?:leg|coll|alt|elev)\\.|\\bs\\. ?n\\."
+                    + "|\\d\\.[IVXivx\\d]{1,4}\\.(?:1[89]|20)\\d\\d");
+    private static final Pattern COUPLET =
+            Pattern.compile("^\\d{1,3}[ab'’′]?\\.? ?\\p{Lu}|^[–—-] |\\.{4}|(?:\\. ){4}|……");
 
     static DescriptiveStyle of(String text) {
         int words = 0;
@@ -69,7 +73,10 @@ record DescriptiveStyle(int words, int terms, int sizes, int verbs, boolean disc
         long collections = COLLECTION.matcher(text).results().count();
         // A description may compare one structure with another, or cite who measured it.
         boolean discusses = !(opensDescription(firstWord(text)) && terms * 3 > words && verbs * 30 <= words)
-                && DISCUSSION.matcher(text).region(0, Math.min(text.length(), OPENING)).find();
+                && DISCUSSION
+                        .matcher(text)
+                        .region(0, Math.min(text.length(), OPENING))
+                        .find();
         return new DescriptiveStyle(words, terms, sizes, verbs, discusses, collections > sizes && terms * 3 < words);
     }
 
@@ -79,11 +86,13 @@ record DescriptiveStyle(int words, int terms, int sizes, int verbs, boolean disc
     }
 
     static boolean isStructure(String word) {
-        return word.length() <= 30 && STRUCTURE.matcher(word.toLowerCase(Locale.ROOT)).matches();
+        return word.length() <= 30
+                && STRUCTURE.matcher(word.toLowerCase(Locale.ROOT)).matches();
     }
 
     static boolean opensDescription(String word) {
-        return isStructure(word) || (word.length() <= 30 && WAY_OF_LIFE.matcher(word).matches());
+        return isStructure(word)
+                || (word.length() <= 30 && WAY_OF_LIFE.matcher(word).matches());
     }
 
     /** Whether it is set as the lead of a key, which reads like a description. */

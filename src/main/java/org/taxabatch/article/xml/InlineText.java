@@ -11,9 +11,31 @@ import org.taxabatch.article.xml.XmlNode.Element;
 final class InlineText {
     /** What stands in a paragraph without being part of its sentences. */
     static final Set<String> ASIDES = Set.of(
-            "fig", "fig-group", "table", "table-wrap", "table-wrap-group", "array", "caption", "tableNote", "footnote",
-            "fn", "fn-group", "object-id", "graphic", "media", "supplementary-material", "inline-supplementary-material",
-            "alt-text", "annotation", "sec-meta", "treatment-meta", "index-term", "pageTitle", "ref-list", "bibRef", "key");
+            "fig",
+            "fig-group",
+            "table",
+            "table-wrap",
+            "table-wrap-group",
+            "array",
+            "caption",
+            "tableNote",
+            "footnote",
+            "fn",
+            "fn-group",
+            "object-id",
+            "graphic",
+            "media",
+            "supplementary-material",
+            "inline-supplementary-material",
+            "alt-text",
+            "annotation",
+            "sec-meta",
+            "treatment-meta",
+            "index-term",
+            "pageTitle",
+            "ref-list",
+            "bibRef",
+            "key");
 
     private static final Set<String> BOLD = Set.of("bold", "b", "strong");
     private static final Set<String> ITALIC = Set.of("italic", "i", "em");
@@ -22,7 +44,8 @@ final class InlineText {
     private static final Pattern TEX_BODY = Pattern.compile("\\$([^$]{1,200})\\$");
     private static final Pattern TEX_MARKUP = Pattern.compile("\\\\[A-Za-z]++|\\\\.|[{}]");
     private static final Map<String, String> TEX_SIGNS = Map.of(
-            "\\times", "×", "\\mu", "µ", "\\upmu", "µ", "\\pm", "±", "\\le", "≤", "\\leq", "≤", "\\ge", "≥", "\\geq", "≥");
+            "\\times", "×", "\\mu", "µ", "\\upmu", "µ", "\\pm", "±", "\\le", "≤", "\\leq", "≤", "\\ge", "≥", "\\geq",
+            "≥");
 
     private enum Gap {
         NONE,
@@ -87,8 +110,10 @@ final class InlineText {
                         .or(() -> element.children().findFirst())
                         .ifPresent(this::add);
             case "mover" -> element.children().findFirst().ifPresent(base -> add(of(base) + "\u0304"));
-            case "mfrac" -> add(String.join("/", element.children().map(InlineText::of).toList()));
-            case "msup" -> add(String.join("^", element.children().map(InlineText::of).toList()));
+            case "mfrac" ->
+                add(String.join("/", element.children().map(InlineText::of).toList()));
+            case "msup" ->
+                add(String.join("^", element.children().map(InlineText::of).toList()));
             default -> styled(element);
         }
     }
@@ -98,9 +123,13 @@ final class InlineText {
             return;
         }
         boolean isName = NAMES.contains(element.name()) || NAME_TYPES.contains(element.attribute("content-type"));
-        int moreBold = BOLD.contains(element.name()) || element.attribute("bold").equals("true") ? 1 : 0;
-        int moreItalic =
-                isName || ITALIC.contains(element.name()) || element.attribute("italics").equals("true") ? 1 : 0;
+        int moreBold =
+                BOLD.contains(element.name()) || element.attribute("bold").equals("true") ? 1 : 0;
+        int moreItalic = isName
+                        || ITALIC.contains(element.name())
+                        || element.attribute("italics").equals("true")
+                ? 1
+                : 0;
         // Pensoft leaves out the spaces around the parts of a name.
         if (isName && gap == Gap.NONE && (Character.isLetter(last()) || last() == '.')) {
             space();
@@ -157,7 +186,10 @@ final class InlineText {
                 || (c == '.' && !Character.isDigit(next))
                 || "([‘“–-/".indexOf(before) >= 0
                 || ((c == '–' || c == '-') && next != ' ')
- || (before == ')' && Character.isDigit(c) && text.length() > 1 && text.charAt(text.length() - 2) == '–');
+                || (before == ')'
+                        && Character.isDigit(c)
+                        && text.length() > 1
+                        && text.charAt(text.length() - 2) == '–');
     }
 
     private char last() {
@@ -168,6 +200,7 @@ final class InlineText {
         Matcher body = TEX_BODY.matcher(source);
         return TEX_MARKUP
                 .matcher(body.find() ? body.group(1) : source)
-                .replaceAll(markup -> TEX_SIGNS.getOrDefault(markup.group(), markup.group().length() == 1 ? "" : " "));
+                .replaceAll(markup ->
+                        TEX_SIGNS.getOrDefault(markup.group(), markup.group().length() == 1 ? "" : " "));
     }
 }

@@ -19,26 +19,33 @@ record NameLine(String text, String name, boolean prominent, boolean introducesD
     private static final int LONGEST_HEAD = 250;
 
     private static final Pattern QUOTED = Pattern.compile("^[“‘\"']([^”’\"']{3,80}+)[”’\"']");
-    private static final Pattern NUMBER = Pattern.compile("(?:[•▪*] ?|\\(?\\d{1,3}(?:\\.\\d{1,3}){0,3}[a-z]?[.)]? ?|[IVX]{1,4}\\. )");
-    private static final Pattern INTRODUCTION = Pattern.compile("(?i)(?:(?:\\w++ ){0,2}((?:re)?description|diagnosis)|taxonomy"
-            + "|taxonomic treatment|new (?:species|taxon|genus|combination|record))(?: of| for|[:.]) (?:the )?(?:new )?(?:species,? |genus )?"
-            + "|(?:genus|species|family|order)[:.]? (?=(?-i:\\p{Lu}))");
+    private static final Pattern NUMBER =
+            Pattern.compile("(?:[•▪*] ?|\\(?\\d{1,3}(?:\\.\\d{1,3}){0,3}[a-z]?[.)]? ?|[IVX]{1,4}\\. )");
+    private static final Pattern INTRODUCTION =
+            Pattern.compile("(?i)(?:(?:\\w++ ){0,2}((?:re)?description|diagnosis)|taxonomy"
+                    + "|taxonomic treatment|new (?:species|taxon|genus|combination|record))(?: of| for|[:.]) (?:the )?(?:new )?(?:species,? |genus )?"
+                    + "|(?:genus|species|family|order)[:.]? (?=(?-i:\\p{Lu}))");
     private static final String WORD = "\\p{Ll}[\\p{Ll}-]{2,40}+";
     private static final String NOT_EPITHET =
             "(?!(?:gen|nov|fam|ord|sect|subg(?:en)?|ser|sp|spp|var|emend|sensu|van|von|de[nlr]?|and|the|for|from|with)\\b)";
     private static final Pattern NAME = Pattern.compile("(?:× ?)?(\\p{Lu}(?:\\p{Ll}{2,40}+|\\p{Lu}{3,40}+|\\p{Ll}?\\.))"
-            + "(?: \\(\\p{Lu}\\p{Ll}++\\)(?= \\p{Ll}{4}))?(?: (?:(?:cf|aff)\\. |× ?)?" + NOT_EPITHET + "(" + WORD + "))?(?![\\p{L}:])");
+            + "(?: \\(\\p{Lu}\\p{Ll}++\\)(?= \\p{Ll}{4}))?(?: (?:(?:cf|aff)\\. |× ?)?" + NOT_EPITHET + "(" + WORD
+            + "))?(?![\\p{L}:])");
     private static final Pattern LOWER_RANK = Pattern.compile(
             " (?:subsp|ssp|var|v|f|forma|f\\. sp|sect|subg|subgen|ser|section|subgenus|series|sp)\\.? ?(?!nov\\b)([\\p{L}\\d-]++)");
-    private static final Pattern NOVELTY = Pattern.compile("(?i)\\b(?:(?:sp|spec|gen|comb|nom|stat|var|subsp|ssp|f|fam|ord|sect)"
-            + "\\. ?(?:nov\\b|n\\.)|(?:nov|n)\\. ?(?:sp|gen|comb)\\b|(?:species|genus) nov(?:a|um)|new (?:species|genus|combination)\\b)");
-    private static final Pattern AUTHORS = Pattern.compile(
-            " \\(?(?:\\p{Lu}|(?:van|von|de|den|der|del|da|sensu|s\\. ?l|s\\. ?str|emend|auct)\\b)");
-    private static final Pattern SENTENCE = Pattern.compile("\\b(?:is|are|was|were|has|have|had|can|may|which|that|differs?|forms"
-            + "|belongs?|resembles?|shows?|produces?|grows?|occurs?|also|based|isolates?|strains?|causing|associated)\\b");
-    private static final Pattern END_OF_NAME = Pattern.compile("(?i)\\b(?:(?:holo|lecto)?typ(?:e|us)|myco ?bank|figs?|figures?)\\b|\\d: ?\\d");
-    private static final Pattern ENGLISH = Pattern.compile("(?i)\\w+(?:al|ic|ed|ing|ar|y|ive|ce|[ts]ions?|[^iyae]s(?<!us|ps|ns|os)|ment|ure|th|analys[ie]s)"
-            + "|analys[ie]s|species|isolates|data|taxa|media|new|novel|the|this|other|gene|genome|sequence|sample|culture|type|table|fig|area|status|in|on");
+    private static final Pattern NOVELTY = Pattern.compile(
+            "(?i)\\b(?:(?:sp|spec|gen|comb|nom|stat|var|subsp|ssp|f|fam|ord|sect)"
+                    + "\\. ?(?:nov\\b|n\\.)|(?:nov|n)\\. ?(?:sp|gen|comb)\\b|(?:species|genus) nov(?:a|um)|new (?:species|genus|combination)\\b)");
+    private static final Pattern AUTHORS =
+            Pattern.compile(" \\(?(?:\\p{Lu}|(?:van|von|de|den|der|del|da|sensu|s\\. ?l|s\\. ?str|emend|auct)\\b)");
+    private static final Pattern SENTENCE = Pattern.compile(
+            "\\b(?:is|are|was|were|has|have|had|can|may|which|that|differs?|forms"
+                    + "|belongs?|resembles?|shows?|produces?|grows?|occurs?|also|based|isolates?|strains?|causing|associated)\\b");
+    private static final Pattern END_OF_NAME =
+            Pattern.compile("(?i)\\b(?:(?:holo|lecto)?typ(?:e|us)|myco ?bank|figs?|figures?)\\b|\\d: ?\\d");
+    private static final Pattern ENGLISH = Pattern.compile(
+            "(?i)\\w+(?:al|ic|ed|ing|ar|y|ive|ce|[ts]ions?|[^iyae]s(?<!us|ps|ns|os)|ment|ure|th|analys[ie]s)"
+                    + "|analys[ie]s|species|isolates|data|taxa|media|new|novel|the|this|other|gene|genome|sequence|sample|culture|type|table|fig|area|status|in|on");
 
     static Optional<NameLine> of(XmlParagraph paragraph) {
         String whole = QUOTED.matcher(paragraph.text()).replaceFirst("$1");
@@ -50,7 +57,9 @@ record NameLine(String text, String name, boolean prominent, boolean introducesD
         String text = whole.substring(introduced ? introduction.end() : introduction.regionStart());
         String head = text.substring(0, Math.min(text.length(), LONGEST_HEAD));
         Matcher name = NAME.matcher(head);
-        if (!name.lookingAt() || DescriptiveStyle.isStructure(name.group(1)) || Topic.runIn(head).isPresent()) {
+        if (!name.lookingAt()
+                || DescriptiveStyle.isStructure(name.group(1))
+                || Topic.runIn(head).isPresent()) {
             return Optional.empty();
         }
         String rest = head.substring(name.end());
@@ -69,13 +78,16 @@ record NameLine(String text, String name, boolean prominent, boolean introducesD
                 && (name.group(2) == null || !ENGLISH.matcher(name.group(2)).matches());
         boolean setAsName = paragraph.italic() || introduced;
         boolean presents = isNew
-                ? (latin || setAsName) && (goesOnAsName || novelty.start() <= 3 || (name.group(2) != null && rest.startsWith(", ")))
+                ? (latin || setAsName)
+                        && (goesOnAsName || novelty.start() <= 3 || (name.group(2) != null && rest.startsWith(", ")))
                 : (latin && setAsName && (standsAlone ? isTitle || name.group(2) != null : goesOnAsName))
                         || (latin && Heading.of(text).isPresent());
         if (!presents) {
             return Optional.empty();
         }
-        String key = name.group(1) + (name.group(2) == null ? "" : " " + name.group(2)) + (hasLower ? " " + lower.group(1) : "");
+        String key = name.group(1)
+                + (name.group(2) == null ? "" : " " + name.group(2))
+                + (hasLower ? " " + lower.group(1) : "");
         return Optional.of(new NameLine(
                 text,
                 key.toLowerCase(Locale.ROOT),

@@ -12,7 +12,7 @@ import java.util.function.Consumer;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
-/** Resolves {@code &micro;} and the other names that the JATS DTD declares, so that no DTD need be read. */
+/** Resolves the named characters that the JATS DTD declares, so that no DTD need be read. */
 final class NamedCharacters {
     private static final Pattern REFERENCE = Pattern.compile("&([A-Za-z_][\\w.-]{0,60}+);");
     private static final Map<String, String> NUMERIC = load();
@@ -38,7 +38,8 @@ final class NamedCharacters {
                     .filter(line -> !line.startsWith("#"))
                     .flatMap(line -> Stream.of(line.split(" ", -1)))
                     .map(entry -> entry.split("=", 2))
-                    .collect(toUnmodifiableMap(entry -> entry[0], entry -> "&#x" + entry[1].replace("+", ";&#x") + ";"));
+                    .collect(
+                            toUnmodifiableMap(entry -> entry[0], entry -> "&#x" + entry[1].replace("+", ";&#x") + ";"));
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }

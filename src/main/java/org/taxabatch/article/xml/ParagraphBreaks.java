@@ -22,7 +22,9 @@ final class ParagraphBreaks {
             int from = 0;
             for (Matcher start = SENTENCE_START.matcher(text); paragraph.kind() != Kind.TITLE && start.find(); ) {
                 deadline.check();
-                if (Topic.labelAt(text, start.end()).filter(topic -> topic != Topic.PART).isPresent()) {
+                if (Topic.labelAt(text, start.end())
+                        .filter(topic -> topic != Topic.PART)
+                        .isPresent()) {
                     add(paragraph, from, start.start() + 1, mended);
                     from = start.end();
                 }
@@ -36,7 +38,8 @@ final class ParagraphBreaks {
     static int descriptionStart(String text) {
         Matcher start = SENTENCE_START.matcher(text);
         while (start.find()) {
-            if (DescriptiveStyle.opensDescription(start.group(1)) || Topic.labelAt(text, start.end()).isPresent()) {
+            if (DescriptiveStyle.opensDescription(start.group(1))
+                    || Topic.labelAt(text, start.end()).isPresent()) {
                 DescriptiveStyle rest = DescriptiveStyle.of(text.substring(start.end()));
                 return rest.describes() && rest.sizes() >= 2 ? start.end() : -1;
             }
@@ -64,7 +67,9 @@ final class ParagraphBreaks {
 
     private static boolean continues(XmlParagraph before, XmlParagraph next) {
         String text = before.text();
-        if (next.kind() == Kind.NAME || text.length() > LONGEST_JOINED || next.text().matches("(?:https?|urn):.*")) {
+        if (next.kind() == Kind.NAME
+                || text.length() > LONGEST_JOINED
+                || next.text().matches("(?:https?|urn):.*")) {
             return false;
         }
         if (before.kind() == Kind.NAME) {

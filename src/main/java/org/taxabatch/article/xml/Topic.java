@@ -49,16 +49,18 @@ enum Topic {
             + "|heterotypic|replaced|molecular|global|supplementary)";
     private static final String KEYWORD =
             Stream.of(values()).map(topic -> topic.words).collect(joining("|", "(?:", ")"));
-    private static final String FILLER = "(?:and|&|or|of|on|in|the|y|e|seen|status|assessment|characters?|characteristics?"
-            + "|features?|structures?|numbers?|no|data|locality|designated|here|cited|examinado|reactions|diam|name|symptoms"
-            + "|plants?|conditions|cultivation|\\([^()]{1,60}+\\))";
+    private static final String FILLER =
+            "(?:and|&|or|of|on|in|the|y|e|seen|status|assessment|characters?|characteristics?"
+                    + "|features?|structures?|numbers?|no|data|locality|designated|here|cited|examinado|reactions|diam|name|symptoms"
+                    + "|plants?|conditions|cultivation|\\([^()]{1,60}+\\))";
 
     /** A whole label, and the sign that ends it. */
-    private static final Pattern LABEL = Pattern.compile("(?iu)((?:" + QUALIFIER + " ){0,3}" + KEYWORD + "(?:[ ,/]{1,2}(?:"
-            + KEYWORD + "|" + QUALIFIER + "|" + FILLER + ")){0,7})(?: ?([:.—–]|- )[ :.—–-]*+|$)");
+    private static final Pattern LABEL = Pattern.compile("(?iu)((?:" + QUALIFIER + " ){0,3}" + KEYWORD
+            + "(?:[ ,/]{1,2}(?:" + KEYWORD + "|" + QUALIFIER + "|" + FILLER + ")){0,7})(?: ?([:.—–]|- )[ :.—–-]*+|$)");
 
     /** "Type species" begins as "Type" does, so the synonyms are tried first. */
-    private static final List<Topic> ORDER = Stream.concat(Stream.of(SYNONYMS), Stream.of(values())).toList();
+    private static final List<Topic> ORDER =
+            Stream.concat(Stream.of(SYNONYMS), Stream.of(values())).toList();
 
     private static final Pattern OPENING = Pattern.compile(ORDER.stream()
             .map(topic -> "(" + topic.words + ")")
@@ -99,7 +101,8 @@ enum Topic {
     static Optional<RunIn> runIn(String paragraph) {
         Matcher label = LABEL.matcher(paragraph);
         return label.lookingAt()
-                ? ofTitle(label.group(1)).map(topic -> new RunIn(topic, label.group(1), paragraph.substring(label.end())))
+                ? ofTitle(label.group(1))
+                        .map(topic -> new RunIn(topic, label.group(1), paragraph.substring(label.end())))
                 : Optional.empty();
     }
 

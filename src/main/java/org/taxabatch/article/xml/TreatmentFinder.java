@@ -98,9 +98,12 @@ final class TreatmentFinder {
         Optional<Topic> topic = Topic.ofTitle(paragraph.text());
         if (isMarked) {
             // GoldenGATE can end a treatment at a page of figures, before its last parts.
-            return topic.isEmpty() || treatment.isOver() || (treatment.isDescribed() && topic.get() == Topic.DESCRIPTION);
+            return topic.isEmpty()
+                    || treatment.isOver()
+                    || (treatment.isDescribed() && topic.get() == Topic.DESCRIPTION);
         }
-        boolean isItsOwn = topic.filter(known -> known != Topic.PART || !treatment.isOver()).isPresent();
+        boolean isItsOwn = topic.filter(known -> known != Topic.PART || !treatment.isOver())
+                .isPresent();
         return depth < treatment.place().depth() || (depth == treatment.place().depth() && !isItsOwn);
     }
 

@@ -42,9 +42,11 @@ public final class XmlFormat implements ArticleFormat {
 
     @Override
     public AnnotatedArticle read(byte[] bytes, ReadingOptions options) {
-        if (WEB_PAGE.matcher(new String(bytes, 0, Math.min(bytes.length, 300), ISO_8859_1)).find()) {
+        if (WEB_PAGE.matcher(new String(bytes, 0, Math.min(bytes.length, 300), ISO_8859_1))
+                .find()) {
             throw new BadInputException(
-                    "not-an-article", "It is a web page, as a failed download often is. Download the article's XML or PDF.");
+                    "not-an-article",
+                    "It is a web page, as a failed download often is. Download the article's XML or PDF.");
         }
         List<Warning> warnings = new ArrayList<>();
         Element file = XmlParser.parse(bytes, options, warnings::add);
@@ -69,17 +71,19 @@ public final class XmlFormat implements ArticleFormat {
         if (!annotated.undescribed().isEmpty()) {
             warnings.add(new Warning(
                     "no-description",
-                    "No description was found in these treatments, so they give no taxon: " + some(annotated.undescribed()) + "."));
+                    "No description was found in these treatments, so they give no taxon: "
+                            + some(annotated.undescribed()) + "."));
         }
         return new AnnotatedArticle(annotated.text(), publication(file, warnings), warnings);
     }
 
     private static List<XmlParagraph> outline(Element file) {
         boolean isArticle = file.outermost(element -> ROOTS.contains(element.name())
-                                || XmlOutline.isTreatment(element)
-                                || (element.name().equals("document") && element.first("paragraph").isPresent()))
-                        .findAny()
-                        .isPresent();
+                        || XmlOutline.isTreatment(element)
+                        || (element.name().equals("document")
+                                && element.first("paragraph").isPresent()))
+                .findAny()
+                .isPresent();
         if (!isArticle) {
             throw new BadInputException(
                     "not-an-article",
@@ -111,7 +115,9 @@ public final class XmlFormat implements ArticleFormat {
     private static String some(List<String> texts) {
         return texts.stream()
                         .limit(NAMED)
-                        .map(text -> text.codePointCount(0, text.length()) > 50 ? text.substring(0, text.offsetByCodePoints(0, 50)) + "…" : text)
+                        .map(text -> text.codePointCount(0, text.length()) > 50
+                                ? text.substring(0, text.offsetByCodePoints(0, 50)) + "…"
+                                : text)
                         .collect(joining("\", \"", "\"", "\""))
                 + (texts.size() > NAMED ? " and " + (texts.size() - NAMED) + " more" : "");
     }

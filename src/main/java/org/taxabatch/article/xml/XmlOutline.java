@@ -13,12 +13,37 @@ import org.taxabatch.extract.PageMarker;
 /** Flattens JATS, TaxPub or GoldenGATE into paragraphs in reading order, without captions, tables and references. */
 final class XmlOutline {
     private static final Set<String> OUTSIDE_THE_TEXT = Set.of(
-            "front", "front-stub", "mods", "ack", "glossary", "response", "processing-meta", "book-meta",
-            "book-part-meta", "header", "kwd-group");
+            "front",
+            "front-stub",
+            "mods",
+            "ack",
+            "glossary",
+            "response",
+            "processing-meta",
+            "book-meta",
+            "book-part-meta",
+            "header",
+            "kwd-group");
     private static final Set<String> SECTIONS = Set.of(
-            "sec", "app", "boxed-text", "treatment-sec", "subSection", "subSubSection", "article", "sub-article", "document");
+            "sec",
+            "app",
+            "boxed-text",
+            "treatment-sec",
+            "subSection",
+            "subSubSection",
+            "article",
+            "sub-article",
+            "document");
     private static final Set<String> PARAGRAPHS = Set.of(
-            "p", "paragraph", "list", "list-item", "def-list", "def-item", "def", "disp-quote", "nomenclature-citation");
+            "p",
+            "paragraph",
+            "list",
+            "list-item",
+            "def-list",
+            "def-item",
+            "def",
+            "disp-quote",
+            "nomenclature-citation");
     private static final Set<String> AFTER_NAME = Set.of("taxon-authority", "taxon-status");
     private static final Pattern PAGE_INDEX = Pattern.compile("\\d{1,5}");
     private static final Pattern PAGE_LABEL = Pattern.compile("\\w{1,8}");
@@ -124,7 +149,8 @@ final class XmlOutline {
         String index = element.attribute("pageId");
         String label = element.attribute("pageNumber");
         return hasPages && PAGE_INDEX.matcher(index).matches()
-                ? new PageMarker(Integer.parseInt(index) + 1, PAGE_LABEL.matcher(label).matches() ? label : null)
+                ? new PageMarker(
+                        Integer.parseInt(index) + 1, PAGE_LABEL.matcher(label).matches() ? label : null)
                 : outer;
     }
 
@@ -145,7 +171,8 @@ final class XmlOutline {
 
     /** Pensoft keeps an abbreviated part of a name in full in an attribute. */
     private static Element inFull(Element element) {
-        boolean abbreviated = !element.attribute("reg").isEmpty() && InlineText.of(element).matches("\\p{Lu}\\p{Ll}?\\.");
+        boolean abbreviated =
+                !element.attribute("reg").isEmpty() && InlineText.of(element).matches("\\p{Lu}\\p{Ll}?\\.");
         List<XmlNode> content = abbreviated
                 ? List.of(new XmlNode.Characters(element.attribute("reg")))
                 : element.content().stream()
@@ -166,7 +193,8 @@ final class XmlOutline {
     }
 
     private boolean isHeading(Element element) {
-        return element.children("heading").anyMatch(heading -> InlineText.of(heading).equals(inline.toString()));
+        return element.children("heading")
+                .anyMatch(heading -> InlineText.of(heading).equals(inline.toString()));
     }
 
     private void end(Kind kind, Place place) {

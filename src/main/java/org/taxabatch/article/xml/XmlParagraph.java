@@ -24,7 +24,12 @@ record XmlParagraph(String text, Kind kind, boolean bold, boolean italic, Place 
      * @param section counts the sections
      * @param depth how many sections it is in
      */
-    record Place(int treatment, int section, String sectionType, int depth, @Nullable PageMarker page) {
+    record Place(
+            int treatment,
+            int section,
+            String sectionType,
+            int depth,
+            @Nullable PageMarker page) {
         static final Place TOP = new Place(0, 0, "", 0, null);
     }
 

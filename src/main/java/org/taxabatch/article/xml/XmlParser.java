@@ -37,9 +37,25 @@ final class XmlParser {
 
     /** Plazi's files are mostly attributes, and few of them are needed. */
     private static final Set<String> KEPT_ATTRIBUTES = Set.of(
-            "type", "sec-type", "content-type", "ref-type", "pub-id-type", "pub-type", "date-type", "reg", "bold",
-            "italics", "originalValue", "pageId", "pageNumber", "docType", "docTitle", "masterDocTitle", "docDate",
-            "ID-DOI", "ID-Pensoft-Pub");
+            "type",
+            "sec-type",
+            "content-type",
+            "ref-type",
+            "pub-id-type",
+            "pub-type",
+            "date-type",
+            "reg",
+            "bold",
+            "italics",
+            "originalValue",
+            "pageId",
+            "pageNumber",
+            "docType",
+            "docTitle",
+            "masterDocTitle",
+            "docDate",
+            "ID-DOI",
+            "ID-Pensoft-Pub");
 
     private static final Pattern DECLARED_ENCODING =
             Pattern.compile("\\s*+<\\?xml[^>]{0,80}?encoding\\s*=\\s*[\"']([\\w.:-]{1,40})");
@@ -55,7 +71,9 @@ final class XmlParser {
             throw pastLimit("is larger than " + (MAX_BYTES >> 20) + " MiB");
         }
         String text = TextDecoder.decode(
-                bytes, encoding(bytes, options.encoding()), doubt -> warn.accept(new Warning(TextDecoder.GUESSED, doubt)));
+                bytes,
+                encoding(bytes, options.encoding()),
+                doubt -> warn.accept(new Warning(TextDecoder.GUESSED, doubt)));
         TreeSet<String> unknown = new TreeSet<>();
         String content = NamedCharacters.resolve(withoutPrologs(text), entity -> {
             if (unknown.size() < 5) {
@@ -73,10 +91,12 @@ final class XmlParser {
             return tree(factory().createXMLStreamReader(new StringReader(wrapped)), options.deadline());
         } catch (XMLStreamException e) {
             String message = String.valueOf(e.getMessage());
-            String line = e.getLocation() == null ? "" : " on line " + e.getLocation().getLineNumber();
+            String line =
+                    e.getLocation() == null ? "" : " on line " + e.getLocation().getLineNumber();
             throw new BadInputException(
                     "bad-xml",
-                    "It is not well-formed XML" + line + ": " + message.substring(message.indexOf('\n') + 1).replace("Message: ", "")
+                    "It is not well-formed XML" + line + ": "
+                            + message.substring(message.indexOf('\n') + 1).replace("Message: ", "")
                             + " If it was cut short, download it again.",
                     e);
         }
@@ -91,7 +111,9 @@ final class XmlParser {
         try {
             Charset charset = TextDecoder.charset(declared.group(1));
             // Files that declare Latin-1 commonly hold the dashes that Windows adds to it.
-            return charset.equals(US_ASCII) ? stated : charset.equals(ISO_8859_1) ? Charset.forName("windows-1252") : charset;
+            return charset.equals(US_ASCII)
+                    ? stated
+                    : charset.equals(ISO_8859_1) ? Charset.forName("windows-1252") : charset;
         } catch (BadInputException e) {
             return stated;
         }

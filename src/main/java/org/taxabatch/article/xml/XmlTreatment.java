@@ -78,7 +78,11 @@ final class XmlTreatment {
     /** Returns false for a description that is likely another taxon's, whose name was not recognized. */
     boolean add(XmlParagraph paragraph) {
         if (paragraph.place().section() != section && title == null) {
-            topic = Topic.ofTitle(paragraph.place().sectionType().replace("treatment-", "").replace('_', ' '))
+            topic = Topic.ofTitle(paragraph
+                            .place()
+                            .sectionType()
+                            .replace("treatment-", "")
+                            .replace('_', ' '))
                     .filter(hint -> hint != Topic.DESCRIPTION || !isOver())
                     .orElse(null);
         }
@@ -90,7 +94,9 @@ final class XmlTreatment {
             return true;
         }
         String heading = label.map(RunIn::words).orElse(title);
-        String prefix = label.isEmpty() && title != null && topic == Topic.PART && !title.matches("(?i)m[ai]cro.*") ? title + ": " : "";
+        String prefix = label.isEmpty() && title != null && topic == Topic.PART && !title.matches("(?i)m[ai]cro.*")
+                ? title + ": "
+                : "";
         title = null;
         topic = label.map(RunIn::topic).orElse(topic);
         String body = label.map(RunIn::rest).orElse(text);
@@ -128,15 +134,17 @@ final class XmlTreatment {
             return all;
         }
         return all.stream()
-                .map(paragraph -> paragraph.topic() == Topic.DESCRIPTION || (paragraph.topic() == Topic.DIAGNOSIS && !diagnosed)
-                        ? new Sorted(Topic.OTHER, paragraph.text())
-                        : paragraph)
+                .map(paragraph ->
+                        paragraph.topic() == Topic.DESCRIPTION || (paragraph.topic() == Topic.DIAGNOSIS && !diagnosed)
+                                ? new Sorted(Topic.OTHER, paragraph.text())
+                                : paragraph)
                 .toList();
     }
 
     /** GoldenGATE takes a line of a description for a heading now and then. */
     private static boolean isTitle(XmlParagraph paragraph) {
-        return paragraph.kind() == Kind.TITLE && DescriptiveStyle.of(paragraph.text()).sizes() == 0;
+        return paragraph.kind() == Kind.TITLE
+                && DescriptiveStyle.of(paragraph.text()).sizes() == 0;
     }
 
     private void title(String text) {
@@ -155,7 +163,8 @@ final class XmlTreatment {
                 || (style.sizes() >= 3 && !style.discusses() && !style.listsSpecimens());
         if (fits) {
             describe(text);
-        } else if (saysUnknown || (topic == Topic.PART && isFirst && described && !style.listsSpecimens() && style.words() < 40)) {
+        } else if (saysUnknown
+                || (topic == Topic.PART && isFirst && described && !style.listsSpecimens() && style.words() < 40)) {
             sorted.add(new Sorted(Topic.DESCRIPTION, text));
         } else {
             other(text, style);
@@ -173,7 +182,10 @@ final class XmlTreatment {
         String text = paragraph.text();
         boolean inProse = topic == null && !described && style.mayDescribe() && style.sizes() >= 2;
         boolean isDescription = topic == Topic.NOTES
-                ? style.describes() && style.sizes() >= 3 && !isLabelled && DescriptiveStyle.opensDescription(DescriptiveStyle.firstWord(text))
+                ? style.describes()
+                        && style.sizes() >= 3
+                        && !isLabelled
+                        && DescriptiveStyle.opensDescription(DescriptiveStyle.firstWord(text))
                 : !isLabelled && (style.describes() || inProse);
         if (isDescription && isOver() && (paragraph.place().treatment() == 0 || topic == Topic.NOTES)) {
             sorted.add(new Sorted(Topic.OTHER, text));
@@ -188,7 +200,11 @@ final class XmlTreatment {
             other(text.substring(0, start).strip(), style);
             topic = Topic.DESCRIPTION;
             describe(text.substring(start));
-        } else if (!isLabelled && !described && topic != Topic.NOTES && style.discusses() && style.terms() * 4 > style.words()) {
+        } else if (!isLabelled
+                && !described
+                && topic != Topic.NOTES
+                && style.discusses()
+                && style.terms() * 4 > style.words()) {
             sorted.add(new Sorted(Topic.DIAGNOSIS, text));
         } else {
             other(text, style);
@@ -221,7 +237,11 @@ final class XmlTreatment {
             found = Topic.NOTES;
             topic = found;
         }
-        movedOn |= found == Topic.NOTES || (described && (found == Topic.SPECIMENS || style.listsSpecimens() || REGISTRATION.matcher(text).find()));
+        movedOn |= found == Topic.NOTES
+                || (described
+                        && (found == Topic.SPECIMENS
+                                || style.listsSpecimens()
+                                || REGISTRATION.matcher(text).find()));
         sorted.add(new Sorted(found, text));
     }
 }
