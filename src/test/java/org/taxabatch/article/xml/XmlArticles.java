@@ -22,7 +22,8 @@ final class XmlArticles {
     }
 
     static AnnotatedArticle read(byte[] bytes) {
-        return ArticleFormats.of(bytes).read(bytes, new ReadingOptions(Classifier::bundled, null, Deadline.forOneFile()));
+        return ArticleFormats.of(bytes)
+                .read(bytes, new ReadingOptions(Classifier::bundled, null, Deadline.forOneFile()));
     }
 
     static AnnotatedArticle read(String xml) {

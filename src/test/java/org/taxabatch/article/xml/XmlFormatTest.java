@@ -30,7 +30,8 @@ import org.taxabatch.taxon.Taxon;
 
 class XmlFormatTest {
     private static final Path SAMPLE = Path.of("samples/articles/two-new-fungi.xml");
-    private static final String TREATMENT = "<p><italic>Fictomyces albus</italic> sp. nov.</p><p>Description: Spores %s long.</p>";
+    private static final String TREATMENT =
+            "<p><italic>Fictomyces albus</italic> sp. nov.</p><p>Description: Spores %s long.</p>";
 
     @Test
     void readsTheSample() throws IOException {
@@ -41,7 +42,10 @@ class XmlFormatTest {
                         "10.5555/taxabatch.sample.xml", "Two new species of the invented genus Exemplomyces", 2026));
         List<Taxon> taxa = taxa(article);
         assertThat(taxa).extracting(taxon -> taxon.name().epithet()).containsExactly("ravus", "palustris");
-        assertThat(taxa.get(0).description()).contains("(6–)6.5–8 × 4–5 µm").endsWith("present.\n").doesNotContain("Bars");
+        assertThat(taxa.get(0).description())
+                .contains("(6–)6.5–8 × 4–5 µm")
+                .endsWith("present.\n")
+                .doesNotContain("Bars");
         assertThat(taxa.get(0).diagnosis()).startsWith("Differs from");
         assertThat(taxa.get(1).description()).startsWith("Pileus").endsWith("thin-walled.\n");
     }
@@ -50,10 +54,15 @@ class XmlFormatTest {
     void readsNoDtdAndNoEntityOfTheFilesOwn(@TempDir Path folder) throws IOException {
         Path dtd = Files.writeString(folder.resolve("a.dtd"), "<!ENTITY fromDtd 'DTD'>");
         Path other = Files.writeString(folder.resolve("other.txt"), "OUTSIDE");
-        AnnotatedArticle article = read("<!DOCTYPE article SYSTEM '" + dtd.toUri() + "' [<!-- it's --><!ENTITY other SYSTEM '"
-                + other.toUri() + "'><!ENTITY own ']>'>]>" + jats(TREATMENT.formatted("5&own;6 &mgr;m &other; &fromDtd; <![CDATA[<&mu;]]>")));
+        AnnotatedArticle article = read("<!DOCTYPE article SYSTEM '" + dtd.toUri()
+                + "' [<!-- it's --><!ENTITY other SYSTEM '" + other.toUri() + "'><!ENTITY own ']>'>]>"
+                + jats(TREATMENT.formatted("5&own;6 &mgr;m &other; &fromDtd; <![CDATA[<&mu;]]>")));
         assertThat(taxa(article).get(0).description()).isEqualTo("Spores 5\ufffd6 μm \ufffd \ufffd <&mu; long.\n");
-        assertThat(article.warnings()).singleElement().extracting(Warning::detail).asString().contains("&fromDtd; &other; &own;");
+        assertThat(article.warnings())
+                .singleElement()
+                .extracting(Warning::detail)
+                .asString()
+                .contains("&fromDtd; &other; &own;");
     }
 
     @ParameterizedTest
@@ -75,10 +84,11 @@ class XmlFormatTest {
 
     @Test
     void severalArticlesInOneFileGetNoneOfTheirDois() {
-        String article = "<article><front><article-meta><article-id pub-id-type='doi'>10.5555/%s</article-id></article-meta></front>"
-                + "<body>" + TREATMENT + "</body></article>";
-        AnnotatedArticle both =
-                read("<pmc-articleset>" + article.formatted("a", "5 µm") + article.formatted("b", "6 µm") + "</pmc-articleset>");
+        String article =
+                "<article><front><article-meta><article-id pub-id-type='doi'>10.5555/%s</article-id></article-meta></front>"
+                        + "<body>" + TREATMENT + "</body></article>";
+        AnnotatedArticle both = read("<pmc-articleset>" + article.formatted("a", "5 µm")
+                + article.formatted("b", "6 µm") + "</pmc-articleset>");
         assertThat(taxa(both)).hasSize(2);
         assertThat(both.publication()).isEqualTo(Publication.UNKNOWN);
         assertThat(both.warnings()).extracting(Warning::cause).containsExactly("several-articles");
@@ -86,16 +96,14 @@ class XmlFormatTest {
 
     @Test
     void aTreatmentThatIsWrittenTwiceIsReadOnce() {
-        String treatment = "<?xml version='1.0'?><tp:taxon-treatment><tp:nomenclature>Fictomyces albus</tp:nomenclature>"
-                + "<tp:treatment-sec><p>Description: Spores 5 µm long.</p></tp:treatment-sec></tp:taxon-treatment>";
+        String treatment =
+                "<?xml version='1.0'?><tp:taxon-treatment><tp:nomenclature>Fictomyces albus</tp:nomenclature>"
+                        + "<tp:treatment-sec><p>Description: Spores 5 µm long.</p></tp:treatment-sec></tp:taxon-treatment>";
         assertThat(taxa(treatment + treatment)).hasSize(1);
     }
 
     @ParameterizedTest
-    @CsvSource(
-            delimiter = '|',
-            textBlock =
-                    """
+    @CsvSource(delimiter = '|', textBlock = """
             <archive><core/></archive>                              | not-an-article | <archive>
             <!DOCTYPE html><html><p>Log in<br></html>               | not-an-article | web page
             <article><front><abstract><p>A</p></abstract></front></article> | no-text | PDF
@@ -108,7 +116,8 @@ class XmlFormatTest {
     @Test
     void refusesWhatIsPastALimit() {
         int depth = XmlParser.MAX_DEPTH - 3;
-        assertThat(taxa(jats("<sec>".repeat(depth - 1) + TREATMENT.formatted("5 µm") + "</sec>".repeat(depth - 1)))).hasSize(1);
+        assertThat(taxa(jats("<sec>".repeat(depth - 1) + TREATMENT.formatted("5 µm") + "</sec>".repeat(depth - 1))))
+                .hasSize(1);
         assertRefused(jats("<sec>".repeat(depth + 2)), "past-limit", "deep");
         assertRefused(jats("<p/>".repeat(XmlParser.MAX_ELEMENTS)), "past-limit", "elements");
         ReadingOptions late = new ReadingOptions(Classifier::bundled, null, new Deadline(Duration.ZERO));
@@ -122,8 +131,21 @@ class XmlFormatTest {
     void aDamagedArticleIsReadOrRefused() throws IOException {
         List<String> sound = List.of(Files.readString(SAMPLE).split("(?=<)|(?<=[>.])", -1));
         List<String> strangers = List.of(
-                "<title/>", "<p/>", "<break/>", "<sup>1</sup>", "<treatment pageId='x'/>", "&x;", "&#0;", "Notes: ", "*]", "🍄",
-                "<tp:taxon-treatment><tp:nomenclature/></tp:taxon-treatment>", "<alternatives/>", "<p>A. </p>", "<p>(</p>", "<!--");
+                "<title/>",
+                "<p/>",
+                "<break/>",
+                "<sup>1</sup>",
+                "<treatment pageId='x'/>",
+                "&x;",
+                "&#0;",
+                "Notes: ",
+                "*]",
+                "🍄",
+                "<tp:taxon-treatment><tp:nomenclature/></tp:taxon-treatment>",
+                "<alternatives/>",
+                "<p>A. </p>",
+                "<p>(</p>",
+                "<!--");
         Random random = new Random(17);
         int read = 0;
         int rounds = Integer.getInteger("taxabatch.fuzz", 300);
@@ -143,7 +165,8 @@ class XmlFormatTest {
                 bytes[100 + random.nextInt(bytes.length - 100)] = (byte) random.nextInt();
             }
             try {
-                assertThat(taxa(read(bytes))).allMatch(taxon -> !taxon.nomenclature().isBlank());
+                assertThat(taxa(read(bytes)))
+                        .allMatch(taxon -> !taxon.nomenclature().isBlank());
                 read++;
             } catch (BadInputException e) {
                 assertThat(e.code()).isIn("bad-xml", "no-text", "not-an-article");

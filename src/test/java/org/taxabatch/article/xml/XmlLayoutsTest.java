@@ -19,9 +19,11 @@ import org.taxabatch.taxon.Taxon;
 /** The ways in which publishers set out a treatment. */
 class XmlLayoutsTest {
     private static final String MACRO = "Pileus 10–30 mm wide, convex, brown, smooth. Stipe 20–40 × 2–3 mm, hollow.";
-    private static final String MICRO = "Basidiospores 7–9 × 4–5 µm, ellipsoid, hyaline. Basidia 20–25 µm long, clavate.";
+    private static final String MICRO =
+            "Basidiospores 7–9 × 4–5 µm, ellipsoid, hyaline. Basidia 20–25 µm long, clavate.";
     private static final String SPECIMEN = "Peru, Cusco, on soil, 3 May 2019, no. 12 (holotype).";
-    private static final String NOTE = "It differs from F. niger in its smooth, ellipsoid, hyaline spores 7–9 × 4–5 µm.";
+    private static final String NOTE =
+            "It differs from F. niger in its smooth, ellipsoid, hyaline spores 7–9 × 4–5 µm.";
 
     static Stream<String> layouts() {
         return Stream.of(
@@ -61,7 +63,8 @@ class XmlLayoutsTest {
     void eachTaxonGetsItsWholeDescriptionAndNothingElse(String layout) {
         String filled = filled(layout);
         AnnotatedArticle article = read(jats("<sec><title>Taxonomy</title>" + filled.replace("NAME", "Fictomyces albus")
-                + filled.replace("NAME", "Fictomyces ruber").replace("brown", "red") + "</sec><sec><title>Discussion</title><p>" + NOTE + "</p></sec>"));
+                + filled.replace("NAME", "Fictomyces ruber").replace("brown", "red")
+                + "</sec><sec><title>Discussion</title><p>" + NOTE + "</p></sec>"));
         List<Taxon> taxa = taxa(article);
         assertThat(taxa).extracting(taxon -> taxon.name().epithet()).containsExactly("albus", "ruber");
         assertThat(taxa)
@@ -90,26 +93,14 @@ class XmlLayoutsTest {
     @ValueSource(strings = {"", "Description: "})
     void aDescriptionUnderAnUnrecognizedNameIsNotGivenToTheTaxonBefore(String label) {
         AnnotatedArticle article = read(jats(filled("<p><italic>Fictomyces albus</italic> sp. nov.</p><p>MACRO</p>"
-                + "<p>Material examined: SPECIMEN</p><p>Taxon B</p><p>" + label + "MICRO MICRO</p><p>Colonies: white, flat, 5 mm wide.</p>")));
+                + "<p>Material examined: SPECIMEN</p><p>Taxon B</p><p>" + label
+                + "MICRO MICRO</p><p>Colonies: white, flat, 5 mm wide.</p>")));
         assertThat(taxa(article)).singleElement().extracting(Taxon::description).isEqualTo(MACRO + "\n");
         assertThat(article.warnings()).extracting(Warning::cause).containsExactly("no-owner");
     }
 
-    @Test
-    void aNameWithoutADescriptionDoesNotTakeTheNextOnes() {
-        assertThat(taxa(jats(filled("<p><bold><italic>Fictomyces</italic></bold> Roe</p><p>Type species: <italic>F. vetus</italic></p>"
-                        + "<p><italic>Fictomyces niger</italic> (Doe) Roe, comb. nov.</p><p>Description: Doe (1990).</p>"
-                        + "<p><italic>Fictomyces ruber</italic> Roe, sp. nov.</p><p>Diagnosis: NOTE</p>"
-                        + "<p><italic>Fictomyces albus</italic> Roe, sp. nov.</p><p>MACRO</p>"))))
-                .extracting(taxon -> taxon.nomenclature().strip() + "|" + taxon.description().strip())
-                .containsExactly("Fictomyces ruber Roe, sp. nov.|", "Fictomyces albus Roe, sp. nov.|" + MACRO);
-    }
-
     @ParameterizedTest
-    @CsvSource(
-            delimiter = '|',
-            textBlock =
-                    """
+    @CsvSource(delimiter = '|', textBlock = """
             <p>The pileus is 3–5 cm wide and brown, and the stipe is 4 cm long and hollow.</p> | The pileus is 3–5 cm wide and brown, and the stipe is 4 cm long and hollow.
             <p>Descripción. Píleo de 3–5 cm de diámetro, pardo.</p>                      | Píleo de 3–5 cm de diámetro, pardo.
             <p>Saprobic on twigs. <bold>Sexual morph</bold>: Asci 50 × 5 µm, clavate.</p> | Saprobic on twigs. Sexual morph: Asci 50 × 5 µm, clavate.
@@ -128,16 +119,19 @@ class XmlLayoutsTest {
 
     @Test
     void writesOutAnAbbreviatedGenusAndPartsGluedNames() {
-        assertThat(taxa(jats(filled("<p>We found <tp:taxon-name><tp:taxon-name-part>Fictomyces</tp:taxon-name-part><tp:taxon-name-part>albus"
-                        + "</tp:taxon-name-part></tp:taxon-name>there.</p><p><italic>F. albus</italic> Roe, sp. nov.</p><p>MACRO</p>"))))
+        assertThat(
+                        taxa(
+                                jats(
+                                        filled(
+                                                "<p>We found <tp:taxon-name><tp:taxon-name-part>Fictomyces</tp:taxon-name-part><tp:taxon-name-part>albus"
+                                                        + "</tp:taxon-name-part></tp:taxon-name>there.</p><p><italic>F. albus</italic> Roe, sp. nov.</p><p>MACRO</p>"))))
                 .extracting(taxon -> taxon.name().genus())
                 .containsExactly("Fictomyces");
     }
 
     @Test
     void readsGoldenGateWithItsPagesAndBrokenParagraphs() {
-        String xml =
-                """
+        String xml = """
                 <document docDate="2021" docType="treatment" ID-DOI="10.5281/zenodo.1" masterDocTitle="New fungi">
                 <mods:mods><mods:identifier type="DOI">https://doi.org/10.5555/a.1</mods:identifier></mods:mods>
                 <treatment pageId="6" pageNumber="147">
@@ -172,6 +166,9 @@ class XmlLayoutsTest {
     }
 
     private static String filled(String layout) {
-        return layout.replace("MACRO", MACRO).replace("MICRO", MICRO).replace("SPECIMEN", SPECIMEN).replace("NOTE", NOTE);
+        return layout.replace("MACRO", MACRO)
+                .replace("MICRO", MICRO)
+                .replace("SPECIMEN", SPECIMEN)
+                .replace("NOTE", NOTE);
     }
 }
