@@ -3,6 +3,8 @@ package org.taxabatch.translate.endpoint;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNullElse;
 
+import dev.failsafe.Failsafe;
+import dev.failsafe.RetryPolicy;
 import jakarta.json.JsonObject;
 import jakarta.json.JsonReader;
 import jakarta.json.spi.JsonProvider;
@@ -42,18 +44,30 @@ final class EndpointClient implements AutoCloseable {
             Pattern.compile("(?i)context[ _](length|size|window)|maximum model length");
 
     private final Endpoint endpoint;
-    private final Duration firstPause;
+    private final RetryPolicy<Generation> retries;
     private final HttpClient http;
     private final ExecutorService threads;
     private final AtomicLong notBefore = new AtomicLong(System.nanoTime());
-    /** Whether the server takes the schema only in the older form, as llama-cpp-python does. */
-    private volatile boolean olderForm;
+    private final SchemaForm schemaForm = new SchemaForm();
 
     private record Reply(int status, String body, Optional<Duration> retryAfter) {}
 
+    /** One after which the request is worth sending again. */
+    private static final class PassingFault extends RuntimeException {
+        private static final long serialVersionUID = 1;
+
+        PassingFault(String message) {
+            super(message);
+        }
+    }
+
     EndpointClient(Endpoint endpoint, Duration firstPause) {
         this.endpoint = endpoint;
-        this.firstPause = firstPause;
+        retries = RetryPolicy.<Generation>builder()
+                .handle(PassingFault.class)
+                .withMaxAttempts(ATTEMPTS)
+                .withBackoff(firstPause, firstPause.multipliedBy(1L << ATTEMPTS))
+                .build();
         // Uvicorn, which serves vLLM, drops the body of a request that offers an upgrade to HTTP/2.
         http = HttpClient.newBuilder()
                 .version(HttpClient.Version.HTTP_1_1)
@@ -71,8 +85,8 @@ final class EndpointClient implements AutoCloseable {
         CompletableFuture<Generation> answer = new CompletableFuture<>();
         Future<?> task = threads.submit(() -> {
             try {
-                answer.complete(persist(prompt, maxTokens));
-            } catch (InterruptedException | RuntimeException | Error e) {
+                answer.complete(withRetries(prompt, maxTokens));
+            } catch (RuntimeException | Error e) {
                 answer.completeExceptionally(e);
             }
         });
@@ -80,70 +94,72 @@ final class EndpointClient implements AutoCloseable {
         return answer;
     }
 
-    private Generation persist(String prompt, int maxTokens) throws InterruptedException {
-        for (int attempt = 1; ; attempt++) {
-            while (notBefore.get() - System.nanoTime() > 0) {
-                TimeUnit.NANOSECONDS.sleep(notBefore.get() - System.nanoTime());
-            }
-            boolean older = olderForm;
-            Optional<Duration> asked = Optional.empty();
-            String fault;
-            try {
-                Reply reply = post(request(prompt, maxTokens, older));
-                if (reply.status() == 200) {
-                    return read(reply.body());
-                }
-                if (!older && reply.status() >= 400 && reply.body().contains("response_format")) {
-                    olderForm = true;
-                    continue;
-                }
-                if (reply.status() == 413
-                        || (reply.status() == 400
-                                && CONTEXT_FULL.matcher(reply.body()).find())) {
-                    return new Generation("", List.of(), Generation.Ending.CONTEXT_FULL, 0, List.of());
-                }
-                fault = "answers " + reply.status() + ": " + endpoint.quote(reply.body());
-                asked = reply.retryAfter();
-                if (reply.status() < 500 && reply.status() != 408 && reply.status() != 429) {
-                    throw new IllegalStateException(
-                            endpoint + " " + fault + " Check " + endpoint.setting("URL") + ", _MODEL and _KEY.");
-                }
-            } catch (IOException e) {
-                fault = "gives no answer: " + endpoint.quote(requireNonNullElse(e.getMessage(), e.toString()));
-            }
-            pause(attempt, asked, fault);
+    private Generation withRetries(String prompt, int maxTokens) {
+        try {
+            return Failsafe.with(retries).get(() -> attempt(prompt, maxTokens));
+        } catch (PassingFault last) {
+            throw new IllegalStateException(
+                    endpoint + " " + last.getMessage() + " (" + ATTEMPTS + " attempts). Restart the job when it is back.",
+                    last);
         }
     }
 
-    private void pause(int attempt, Optional<Duration> asked, String fault) throws InterruptedException {
-        if (attempt >= ATTEMPTS) {
+    private Generation attempt(String prompt, int maxTokens) throws InterruptedException {
+        while (notBefore.get() - System.nanoTime() > 0) {
+            TimeUnit.NANOSECONDS.sleep(notBefore.get() - System.nanoTime());
+        }
+        try {
+            Reply reply = postInAKnownForm(prompt, maxTokens);
+            return reply.status() == 200 ? read(reply.body()) : refused(reply);
+        } catch (IOException e) {
+            throw new PassingFault(
+                    "gives no answer: " + endpoint.quote(requireNonNullElse(e.getMessage(), e.toString())));
+        }
+    }
+
+    private Reply postInAKnownForm(String prompt, int maxTokens) throws IOException, InterruptedException {
+        boolean older = schemaForm.isOlder();
+        Reply reply = post(request(prompt, maxTokens, older));
+        if (older || !SchemaForm.isRefusal(reply.status(), reply.body())) {
+            return reply;
+        }
+        Reply second = post(request(prompt, maxTokens, true));
+        if (second.status() == 200) {
+            schemaForm.olderFormWorked();
+        }
+        return second;
+    }
+
+    /** A prompt that is too long is its segment's result. Any other refusal is thrown. */
+    private Generation refused(Reply reply) {
+        if (reply.status() == 413
+                || (reply.status() == 400 && CONTEXT_FULL.matcher(reply.body()).find())) {
+            return new Generation("", List.of(), Generation.Ending.CONTEXT_FULL, 0, List.of());
+        }
+        String fault = "answers " + reply.status() + ": " + endpoint.quote(reply.body());
+        if (reply.status() < 500 && reply.status() != 408 && reply.status() != 429) {
             throw new IllegalStateException(
-                    endpoint + " " + fault + " (" + ATTEMPTS + " attempts). Restart the job when it is back.");
+                    endpoint + " " + fault + " Check " + endpoint.setting("URL") + ", _MODEL and _KEY.");
         }
-        if (asked.isPresent()) {
-            if (asked.get().compareTo(LONGEST_PAUSE) > 0) {
-                throw new IllegalStateException(
-                        endpoint + " asks for a pause of " + asked.get().toSeconds() + " s. Restart the job after it.");
-            }
-            notBefore.accumulateAndGet(System.nanoTime() + asked.get().toNanos(), (a, b) -> a - b > 0 ? a : b);
+        reply.retryAfter().ifPresent(this::pauseAll);
+        throw new PassingFault(fault);
+    }
+
+    private void pauseAll(Duration asked) {
+        if (asked.compareTo(LONGEST_PAUSE) > 0) {
+            throw new IllegalStateException(
+                    endpoint + " asks for a pause of " + asked.toSeconds() + " s. Restart the job after it.");
         }
-        Thread.sleep(firstPause.toMillis() << (attempt - 1));
+        notBefore.accumulateAndGet(System.nanoTime() + asked.toNanos(), (a, b) -> a - b > 0 ? a : b);
     }
 
     private String request(String prompt, int maxTokens, boolean older) {
-        Map<String, ?> format = older
-                ? Map.of("type", "json_object", "schema", AnswerSchema.FEATURES)
-                : Map.of(
-                        "type",
-                        "json_schema",
-                        "json_schema",
-                        Map.of("name", "features", "schema", AnswerSchema.FEATURES));
         return JSON.createObjectBuilder()
                 .add("model", endpoint.model())
                 .add("messages", JSON.createArrayBuilder(List.of(Map.of("role", "user", "content", prompt))))
                 .add("max_tokens", maxTokens)
                 .add("temperature", 0)
-                .add("response_format", JSON.createObjectBuilder(format))
+                .add("response_format", JSON.createObjectBuilder(SchemaForm.responseFormat(older)))
                 .build()
                 .toString();
     }

@@ -160,6 +160,31 @@ class EndpointsTest {
         assertThat(server.asked.get(1).body().getJsonObject("response_format")).containsOnlyKeys("type", "schema");
     }
 
+    @ParameterizedTest
+    @ValueSource(ints = {429, 500, 503})
+    void aPassingFaultThatMentionsTheSchemaDoesNotChangeItsForm(int status) throws Exception {
+        translate(number -> number == 0 ? Reply.error(status, "worker died compiling response_format") : GOOD);
+        assertThat(forms()).containsExactly("json_schema", "json_schema");
+    }
+
+    @Test
+    void theOlderFormIsRememberedOnlyOnceItHasWorked() throws Exception {
+        Reply refusal = Reply.error(400, "response_format is not supported");
+        serve(number -> number < 3 ? refusal : GOOD);
+        try (Translator translator = open()) {
+            assertThatThrownBy(translator.submit(TEXT)::get).hasMessageContaining("answers 400");
+            translator.submit(TEXT).get();
+            translator.submit(TEXT).get();
+        }
+        assertThat(forms()).containsExactly("json_schema", "json_object", "json_schema", "json_object", "json_object");
+    }
+
+    private List<String> forms() {
+        return server.asked.stream()
+                .map(asked -> asked.body().getJsonObject("response_format").getString("type"))
+                .toList();
+    }
+
     @Test
     void concurrencyIsReachedAndBoundedOverAllJobs() throws Exception {
         settings.put("CONCURRENCY", "3");
