@@ -23,6 +23,7 @@ def main(arguments: Sequence[str] | None = None) -> int:
     parser.add_argument("--device", choices=["cpu", "cuda"], default="cpu", help="where it will run (default: cpu)")
     parser.add_argument("--adapter", type=Path, help="a PEFT LoRA checkpoint to merge into the weights")
     parser.add_argument("--force", action="store_true", help="replace an earlier export in the output folder")
+    parser.add_argument("--no-memory-check", action="store_true", help="start even if memory looks too small")
     parser.add_argument(
         "--option",
         type=builder_option,
@@ -41,6 +42,7 @@ def main(arguments: Sequence[str] | None = None) -> int:
             adapter=given.adapter,
             force=given.force,
             options=dict(given.option),
+            check_memory=not given.no_memory_check,
         )
     except (ExportError, OSError) as error:
         print(f"taxabatch-export: {error}", file=sys.stderr)

@@ -9,6 +9,8 @@ import tempfile
 from collections.abc import Mapping
 from pathlib import Path
 
+from taxabatch_export import memory
+
 RECORD = "export.json"
 ADAPTER_CONFIG = "adapter_config.json"
 ADAPTER_WEIGHTS = ("adapter_model.safetensors", "adapter_model.bin")
@@ -30,6 +32,7 @@ def export(
     force: bool = False,
     options: Mapping[str, str] | None = None,
     shared_prefix_from: int = 1024,
+    check_memory: bool = True,
 ) -> None:
     """A CPU model gets the shared-prefix graph if its context holds `shared_prefix_from` tokens."""
     if device not in PRECISIONS[precision]:
@@ -43,6 +46,8 @@ def export(
         "device": device,
         "adapter_sha256": adapter_digest(adapter) if adapter else None,
     }
+    if check_memory:
+        require_memory(source, precision, device, adapter is not None)
     output = output.resolve()
     output.parent.mkdir(parents=True, exist_ok=True)
     with tempfile.TemporaryDirectory(prefix=f".{output.name}-", dir=output.parent) as temporary:
@@ -99,6 +104,29 @@ def check_output(output: Path, force: bool) -> None:
         raise ExportError(f"{output} holds an earlier export. Add --force to replace it.")
 
 
+def require_memory(source: str, precision: str, device: str, merged: bool) -> None:
+    """Reads only the model's settings, so nothing large is downloaded in vain."""
+    from transformers import AutoConfig
+
+    location, gguf = locate(source)
+    try:
+        config = AutoConfig.from_pretrained(location, **gguf)
+    except ValueError as error:
+        raise ExportError(f"transformers cannot read the settings of {source}: {error}") from error
+    needed, available = memory.needed_bytes(config, precision, device, merged, bool(gguf)), memory.available_bytes()
+    if available is not None and needed > available:
+        raise ExportError(
+            f"Exporting {source} takes about {needed / memory.GB:.0f} GB of memory, and "
+            f"{available / memory.GB:.0f} GB are available. Free some or add swap, export it on another machine "
+            "(no GPU is needed), or add --no-memory-check."
+        )
+
+
+def locate(source: str) -> tuple[str, dict[str, str]]:
+    """The source as transformers takes it."""
+    return (str(Path(source).parent), {"gguf_file": Path(source).name}) if is_gguf(source) else (source, {})
+
+
 def adapter_digest(adapter: Path) -> str:
     """The SHA-256 of the checkpoint's settings and then its weights; the decoder computes the same."""
     weights = [adapter / name for name in ADAPTER_WEIGHTS if (adapter / name).is_file()]
@@ -113,8 +141,7 @@ def plain_weights(source: str, adapter: Path | None, folder: Path) -> Path:
     """Saves the model unquantized and with the adapter merged: the builder reads no quantized GGUF."""
     from transformers import AutoModelForCausalLM, AutoTokenizer, GgufConfig
 
-    gguf = {"gguf_file": Path(source).name} if is_gguf(source) else {}
-    location = str(Path(source).parent) if gguf else source
+    location, gguf = locate(source)
     unpacked = {"quantization_config": GgufConfig(dequantize=True)} if gguf else {}
     model = AutoModelForCausalLM.from_pretrained(location, **gguf, **unpacked)
     if adapter:
@@ -133,15 +160,20 @@ def plain_weights(source: str, adapter: Path | None, folder: Path) -> Path:
 
 
 def build(source: str, output: Path, precision: str, device: str, options: Mapping[str, str]) -> None:
+    from huggingface_hub.constants import HF_HUB_CACHE
+
     # The builder imports its siblings as top-level modules.
     sys.path.extend(set(importlib.import_module("onnxruntime_genai.models").__path__) - set(sys.path))
     builder = importlib.import_module("onnxruntime_genai.models.builder")
     # The quantizer logs two lines for every node.
     logging.getLogger("onnxruntime.quantization.matmul_nbits_quantizer").setLevel(logging.WARNING)
-    name, folder = (None, source) if Path(source).is_dir() else (source, "")
-    arguments = (name, folder, str(output), precision, device, str(output.with_name("downloads")))
+    # Downloads stay in Hugging Face's own cache, so that a second attempt needs none.
+    unused = str(output.with_name("downloads"))
+    name, folder, cache = (None, source, unused) if Path(source).is_dir() else (source, "", HF_HUB_CACHE)
+    arguments = (name, folder, str(output), precision, device, cache)
     try:
         parsed = builder.parse_extra_options(*arguments, [f"{key}={value}" for key, value in options.items()])
-        builder.create_model(*arguments, **parsed)
+        with memory.one_matrix_at_a_time(builder.Model):
+            builder.create_model(*arguments, **parsed)
     except (NotImplementedError, ValueError) as error:
         raise ExportError(f"onnxruntime-genai's builder cannot export {source}: {error}") from error

@@ -1,17 +1,22 @@
 """The export, run for real on a tiny Mistral, and compared with transformers through ONNX Runtime."""
 
 import json
+import shutil
+from contextlib import nullcontext
 from pathlib import Path
 from typing import Any
 
 import gguf
 import numpy as np
+import onnx
 import pytest
 import torch
 import toy
 from peft import LoraConfig, get_peft_model
+from taxabatch_export import memory
 from taxabatch_export.command import main
 from taxabatch_export.export import export
+from transformers import MistralConfig
 
 PROMPT = [1, 3, 300, 17, 290, 44, 310, 99, 4]
 
@@ -171,3 +176,52 @@ def test_an_earlier_export_is_replaced_only_by_force(source: str, tmp_path: Path
     assert main(arguments) == 2
     assert main([*arguments, "--force"]) == 0
     assert json.loads((tmp_path / "out/export.json").read_text())["precision"] == "int4"
+
+
+@pytest.mark.parametrize(("precision", "device"), [("int4", "cpu"), ("int4", "cuda"), ("int8", "cpu")])
+def test_quantizing_a_matrix_at_a_time_gives_the_builders_own_model(
+    precision: str, device: str, source: str, tmp_path: Path, monkeypatch: pytest.MonkeyPatch
+) -> None:
+    export(source, tmp_path / "singly", precision=precision, device=device)
+    monkeypatch.setattr(memory, "one_matrix_at_a_time", nullcontext)
+    export(source, tmp_path / "whole", precision=precision, device=device)
+
+    singly, whole = (onnx.load(tmp_path / name / "model.onnx").graph for name in ("singly", "whole"))
+
+    assert {each.name: each for each in singly.initializer} == {each.name: each for each in whole.initializer}
+    assert {node.name: node for node in singly.node} == {node.name: node for node in whole.node}
+    assert {each.name: each for each in singly.value_info} == {each.name: each for each in whole.value_info}
+
+
+def test_too_little_memory_is_refused_before_anything_is_written(
+    source: str, tmp_path: Path, monkeypatch: pytest.MonkeyPatch, capsys: pytest.CaptureFixture[str]
+) -> None:
+    monkeypatch.setattr(memory, "available_bytes", lambda: 1000)
+
+    assert main([source, str(tmp_path / "out")]) == 2
+    assert "GB of memory" in capsys.readouterr().err
+    assert [path.name for path in tmp_path.iterdir()] == ["source"]
+    assert main([source, str(tmp_path / "out"), "--no-memory-check"]) == 0
+
+
+def test_mistral_in_int4_needs_less_than_its_weights_unless_an_adapter_is_merged() -> None:
+    weights = 14.5 * memory.GB
+
+    assert memory.needed_bytes(MistralConfig(), "int4", "cuda", merged=False, gguf=False) < weights
+    assert memory.needed_bytes(MistralConfig(), "int4", "cuda", merged=True, gguf=False) > weights
+
+
+def test_a_model_in_hugging_faces_cache_is_exported_offline_and_stays_there(
+    source: str, tmp_path: Path, monkeypatch: pytest.MonkeyPatch
+) -> None:
+    cached, commit = tmp_path / "hub/models--lab--toy", "0" * 40
+    shutil.copytree(source, cached / "snapshots" / commit)
+    (cached / "refs").mkdir()
+    (cached / "refs/main").write_text(commit)
+    monkeypatch.setattr("huggingface_hub.constants.HF_HUB_CACHE", str(tmp_path / "hub"))
+    monkeypatch.setattr("huggingface_hub.constants.HF_HUB_OFFLINE", True)
+
+    assert main(["lab/toy", str(tmp_path / "out")]) == 0
+
+    assert (tmp_path / "out/model.onnx").is_file()
+    assert (cached / "snapshots" / commit / "model.safetensors").is_file()
