@@ -21,7 +21,6 @@ from tokenizers import Tokenizer, decoders, models, pre_tokenizers, trainers
 
 SOURCES = Path(__file__).resolve().parents[3]
 FIXTURES = SOURCES / "test/resources/models"
-PROBE = SOURCES / "main/resources/models/probe"
 
 
 def expectations(model: Any, tokenizer: Any) -> str:
@@ -68,13 +67,12 @@ def main(optimum_python: str, work: Path) -> None:
     export(str(base), FIXTURES / "shared-prefix", precision="fp32", force=True, shared_prefix_from=0)
     export(str(base), FIXTURES / "fp16", precision="fp16", device="cuda", force=True)
     export(str(base), FIXTURES / "int4", force=True, options={"prune_lm_head": "false"})
-    export(str(base), PROBE, device="cuda", force=True)
     # transformers 4 does not know the tokenizer class that transformers 5 names.
     settings = base / "tokenizer_config.json"
     settings.write_text(settings.read_text().replace("TokenizersBackend", "PreTrainedTokenizerFast"))
     optimum = [optimum_python, "-m", "optimum.commands.optimum_cli", "export", "onnx", "--model", str(base)]
     subprocess.run([*optimum, "--task", "text-generation-with-past", str(FIXTURES / "optimum")], check=True)
-    for folder in (PROBE, *(FIXTURES / name for name in ("fp32", "shared-prefix", "fp16", "int4", "optimum"))):
+    for folder in (FIXTURES / name for name in ("fp32", "shared-prefix", "fp16", "int4", "optimum")):
         (folder / "expected.json").write_text(expected)
 
     tuned = get_peft_model(model, LoraConfig(r=4, target_modules=["q_proj", "v_proj", "down_proj"]))
@@ -88,7 +86,7 @@ def main(optimum_python: str, work: Path) -> None:
     (FIXTURES / "lora-merged/expected.json").write_text(expectations(tuned, tokenizer))
 
     write_byte_level_tokenizer(FIXTURES / "byte-level")
-    for tokens in (PROBE / "tokenizer.json", *FIXTURES.glob("*/tokenizer.json")):
+    for tokens in FIXTURES.glob("*/tokenizer.json"):
         tokens.write_text(json.dumps(json.loads(tokens.read_text()), separators=(",", ":")) + "\n")
 
 

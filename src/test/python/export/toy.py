@@ -12,14 +12,17 @@ from transformers import MistralConfig, MistralForCausalLM, PreTrainedTokenizerF
 WORDS = ["white", "brown", "pink", "grey", "red", "dark", "pale", "olive", "buff", "cream", "tan", "rusty"]
 FILLER = " Copy each word of the text that follows, in its order, and add 0 of your own."
 INSTRUCTIONS = {"": "other", "Give the color." + FILLER: "color", "Give the shape." + FILLER: "shape"}
+# So many fillers make a prompt longer than the 256 tokens that the decoder feeds at once.
+LONG = 5
 CONTROL = ["<unk>", "<s>", "</s>", "[INST]", "[/INST]"]
 TEMPLATE = "{{ bos_token }}{% for message in messages %}[INST] {{ message['content'] }}[/INST]{% endfor %}"
 
 
-def example(source: random.Random, subject: str = "cap") -> tuple[str, str, str]:
+def example(source: random.Random, subject: str = "cap", fillers: int = 1) -> tuple[str, str, str]:
     instruction = source.choice(list(INSTRUCTIONS))
     words = source.sample(WORDS, source.randint(1, 6))
     answer = {subject: {INSTRUCTIONS[instruction]: [" " + word for word in words]}}
+    instruction = instruction.replace(FILLER, FILLER * fillers)
     return instruction, " " + " ".join(words), json.dumps(answer, separators=(",", ":"))
 
 
@@ -44,7 +47,7 @@ def make_tokenizer() -> Any:
     )
 
 
-def make_model(tokenizer: Any) -> Any:
+def make_model(tokenizer: Any, heads: int = 4, head_size: int = 16, context: int = 384) -> Any:
     torch.manual_seed(1)
     return MistralForCausalLM(
         MistralConfig(
@@ -52,9 +55,10 @@ def make_model(tokenizer: Any) -> Any:
             hidden_size=64,
             intermediate_size=64,
             num_hidden_layers=2,
-            num_attention_heads=4,
+            num_attention_heads=heads,
+            head_dim=head_size,
             num_key_value_heads=2,
-            max_position_embeddings=384,
+            max_position_embeddings=context,
             sliding_window=None,
             initializer_range=0.08,
         )
@@ -66,13 +70,14 @@ def prompt(tokenizer: Any, instruction: str, text: str) -> list[int]:
     return list(tokenizer.apply_chat_template([message], add_generation_prompt=True, return_dict=False))
 
 
-def train(model: Any, tokenizer: Any, subject: str, steps: int) -> None:
+def train(model: Any, tokenizer: Any, subject: str, steps: int, long_every: int = 0) -> None:
     source = random.Random(1)
     optimizer = torch.optim.AdamW(weight for weight in model.parameters() if weight.requires_grad)
     schedule = torch.optim.lr_scheduler.OneCycleLR(optimizer, 6e-3, total_steps=steps, pct_start=0.1)
-    for _ in range(steps):
+    for step in range(steps):
+        fillers = LONG if long_every and step % long_every == 0 else 1
         rows, labels = [], []
-        for instruction, text, answer in (example(source, subject) for _ in range(12)):
+        for instruction, text, answer in (example(source, subject, fillers) for _ in range(12)):
             asked = prompt(tokenizer, instruction, text)
             written = tokenizer.encode(f"[/INST]{answer}</s>", add_special_tokens=False)[1:]
             rows.append(torch.tensor(asked + written))

@@ -8,6 +8,7 @@ import java.util.concurrent.BlockingDeque;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.LinkedBlockingDeque;
 import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.stream.IntStream;
 import org.taxabatch.error.BadInputException;
 import org.taxabatch.llm.model.ModelFolder;
 import org.taxabatch.llm.model.Tokenizer;
@@ -35,9 +36,9 @@ public final class Decoder implements AutoCloseable {
 
     private record Worker(Network network, Replica replica, Thread thread) {}
 
-    private Decoder(ModelFolder folder, DecoderOptions options) {
+    private Decoder(ModelFolder folder, DecoderOptions options, Placement placement) {
         this.folder = folder;
-        placement = Placement.choose(folder, options, Cuda::detect);
+        this.placement = placement;
         contextLength = Math.min(
                 folder.contextLength(), options.contextLength() > 0 ? options.contextLength() : DEFAULT_CONTEXT);
         tokenizer = folder.loadTokenizer();
@@ -51,7 +52,11 @@ public final class Decoder implements AutoCloseable {
      * @throws IllegalStateException if the machine cannot hold it
      */
     public static Decoder load(ModelFolder folder, DecoderOptions options) {
-        Decoder decoder = new Decoder(folder, options);
+        return load(folder, options, Placement.choose(folder, options, Cuda::detect));
+    }
+
+    static Decoder load(ModelFolder folder, DecoderOptions options, Placement placement) {
+        Decoder decoder = new Decoder(folder, options, placement);
         try {
             for (int replica = 0; replica < decoder.placement.devices().size(); replica++) {
                 decoder.start(replica, options.slots());
@@ -109,6 +114,14 @@ public final class Decoder implements AutoCloseable {
      */
     public CompletableFuture<Generation> submit(Request request) {
         return answers.submit(request, () -> prepare(request));
+    }
+
+    /** Tokenizes all of them first, so that a fast model finds them waiting and fills its batch. */
+    List<CompletableFuture<Generation>> submitTogether(List<Request> requests) {
+        List<Sequence> prepared = requests.stream().map(this::prepare).toList();
+        return IntStream.range(0, requests.size())
+                .mapToObj(index -> answers.submit(requests.get(index), () -> prepared.get(index)))
+                .toList();
     }
 
     private Sequence prepare(Request request) {

@@ -3,35 +3,35 @@ package org.taxabatch.llm;
 import jakarta.json.JsonNumber;
 import jakarta.json.JsonObject;
 import java.io.IOException;
-import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
+import java.util.function.Function;
 import org.taxabatch.error.BadInputException;
 import org.taxabatch.llm.grammar.Grammar;
 import org.taxabatch.llm.model.ModelFolder;
 import org.taxabatch.llm.model.ModelJson;
+import org.taxabatch.llm.model.PackedModel;
 import org.taxabatch.llm.onnx.Cuda;
+import org.taxabatch.llm.onnx.Device;
+import org.taxabatch.llm.onnx.Placement;
 
 /**
- * Proves the decoder on this host: a tiny model of the form that Mistral has on a GPU (int4 weights, fp16 cache) must
- * write known tokens on the CPU, and the same ones on the GPUs.
+ * Proves the decoder on this host. A tiny model that takes the kernels which Mistral takes on a GPU (int4 weights, an
+ * fp16 cache, heads of 128 in groups of four) must write known tokens on the CPU, and the same ones on each GPU.
  *
- * @param gpu {@code SKIPPED} unless CUDA is usable
+ * @param gpu {@code SKIPPED} on a host without a GPU, and {@code FAILED} if there is one that cannot be used
  */
 public record Probe(Cuda cuda, Check cpu, Check gpu) {
-    private static final List<String> FILES = List.of(
-            "model.onnx",
-            "model.onnx.data",
-            "genai_config.json",
-            "tokenizer.json",
-            "tokenizer_config.json",
-            "chat_template.jinja",
-            "expected.json");
+    static final PackedModel MODEL = new PackedModel("probe", "expected.json");
+
+    /** More than the 16 rows up to which int4 has a kernel of its own, and fewer than the cases. */
+    private static final int SLOTS = 24;
 
     public enum Outcome {
         PASSED,
@@ -46,62 +46,72 @@ public record Probe(Cuda cuda, Check cpu, Check gpu) {
     public static Probe run() {
         Cuda cuda = Cuda.detect();
         try {
-            Path folder = Files.createTempDirectory("taxabatch-probe");
+            Path cache = Files.createTempDirectory("taxabatch-probe");
+            Path folder = MODEL.unpack(cache);
             try {
-                unpack(folder);
-                Check cpu = check(folder, "cpu", 1);
-                return new Probe(
-                        cuda,
-                        cpu,
-                        cuda.usable()
-                                ? check(folder, "cuda", cuda.gpus().size())
-                                : new Check(Outcome.SKIPPED, "CUDA needs " + String.join("; ", cuda.missing())));
+                return new Probe(cuda, check(folder, Device.cpu(1)), checkGpus(cuda, gpu -> check(folder, gpu)));
             } finally {
-                for (String name : FILES) {
-                    Files.deleteIfExists(folder.resolve(name));
+                for (Path file : MODEL.files(folder)) {
+                    Files.delete(file);
                 }
                 Files.delete(folder);
+                Files.delete(cache);
             }
         } catch (IOException e) {
-            throw new UncheckedIOException("Cannot unpack the probe model into the temporary folder: " + e, e);
+            throw new UncheckedIOException("Cannot use the temporary folder for the probe model: " + e, e);
         }
     }
 
-    static void unpack(Path folder) throws IOException {
-        for (String name : FILES) {
-            try (InputStream content = Probe.class.getResourceAsStream("/models/probe/" + name)) {
-                if (content == null) {
-                    throw new IOException(name + " is not in this build");
-                }
-                Files.copy(content, folder.resolve(name));
-            }
+    /** One after the other, since replicas that share a queue might leave a GPU without work. */
+    static Check checkGpus(Cuda cuda, Function<Device, Check> run) {
+        if (!cuda.usable()) {
+            String needs = "CUDA needs " + String.join("; ", cuda.missing());
+            return cuda.present()
+                    ? new Check(Outcome.FAILED, "this host has a GPU, but jobs would run on the CPU. " + needs)
+                    : new Check(Outcome.SKIPPED, needs);
         }
+        Outcome outcome = Outcome.PASSED;
+        List<String> details = new ArrayList<>();
+        for (int index = 0; index < cuda.gpus().size(); index++) {
+            Check check = run.apply(Device.gpu(index));
+            outcome = check.outcome() == Outcome.FAILED ? Outcome.FAILED : outcome;
+            details.add("GPU " + index + " (" + cuda.gpus().get(index).name() + "): " + check.detail());
+        }
+        return new Check(outcome, String.join("; ", details));
     }
 
-    /** With fewer slots than cases and a long instruction, so that slots are refilled, rewound and copied. */
-    static Check check(Path folder, String device, int replicas) {
-        JsonObject expected = ModelJson.read(folder.resolve("expected.json"));
-        List<JsonObject> cases = expected.getJsonArray("cases").getValuesAs(JsonObject.class);
+    /** The cases' long instructions and their number make slots be refilled, rewound and copied. */
+    static Check check(Path folder, Device device) {
+        List<JsonObject> cases = ModelJson.read(folder.resolve(MODEL.ownFile()))
+                .getJsonArray("cases")
+                .getValuesAs(JsonObject.class);
+        Placement placement = new Placement(List.of(device), "it is being checked");
         try (Decoder decoder =
-                Decoder.load(ModelFolder.open(folder, null), new DecoderOptions(device, 3 * replicas, 0, replicas))) {
-            List<CompletableFuture<Generation>> answers = cases.stream()
-                    .map(each -> decoder.submit(new Request(
+                Decoder.load(ModelFolder.open(folder, null), new DecoderOptions("auto", SLOTS, 0), placement)) {
+            List<CompletableFuture<Generation>> answers = decoder.submitTogether(cases.stream()
+                    .map(each -> new Request(
                             each.getString("instruction"),
                             each.getString("text"),
                             Grammar.none(),
                             64,
-                            Duration.ofMinutes(1))))
-                    .toList();
+                            Duration.ofMinutes(1)))
+                    .toList());
             int tokens = 0;
+            int longest = 0;
             for (int index = 0; index < cases.size(); index++) {
                 List<Integer> wanted = cases.get(index).getJsonArray("tokens").getValuesAs(JsonNumber::intValue);
-                List<Integer> written = answers.get(index).join().tokens();
-                if (!written.equals(wanted)) {
-                    return new Check(Outcome.FAILED, "the " + device + " wrote " + written + " instead of " + wanted);
+                Generation answer = answers.get(index).join();
+                if (!answer.tokens().equals(wanted)) {
+                    return new Check(Outcome.FAILED, "it wrote " + answer.tokens() + " instead of " + wanted);
                 }
-                tokens += written.size();
+                tokens += wanted.size();
+                longest = Math.max(longest, answer.promptTokens());
             }
-            return new Check(Outcome.PASSED, "all " + tokens + " tokens are the expected ones");
+            Counters counters = decoder.counters();
+            return new Check(
+                    Outcome.PASSED,
+                    "all " + tokens + " tokens are the expected ones, after prompts of up to " + longest
+                            + " tokens and with " + counters.stepRows() / counters.steps() + " rows a step");
         } catch (BadInputException | IllegalStateException | CompletionException e) {
             return new Check(Outcome.FAILED, String.valueOf(e.getMessage()));
         }

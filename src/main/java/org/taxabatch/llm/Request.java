@@ -13,10 +13,10 @@ import org.taxabatch.llm.grammar.Grammar;
 public record Request(String instruction, String text, Grammar grammar, int maxNewTokens, Duration timeLimit) {
     public Request {
         if (maxNewTokens < 1) {
-            throw new BadInputException("bad-model", "maxNewTokens is " + maxNewTokens + ". Give 1 or more.");
+            throw new BadInputException("bad-parameter", "maxNewTokens is " + maxNewTokens + ". Give 1 or more.");
         }
         if (timeLimit.isNegative()) {
-            throw new BadInputException("bad-model", "The time limit is " + timeLimit + ". Give a positive one.");
+            throw new BadInputException("bad-parameter", "The time limit is " + timeLimit + ". Give a positive one.");
         }
     }
 }

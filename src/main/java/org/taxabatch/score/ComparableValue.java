@@ -28,8 +28,8 @@ record ComparableValue(Set<String> names, Whole whole) {
             Set.of("a an and or to the of with in at on is are x but by as from".split(" "));
     private static final Map<String, String> SAME_ATTRIBUTE =
             Map.of("height", "length", "diameter", "width", "thickness", "width", "colour", "color", "odour", "odor");
-    private static final Map<String, String> SAME_OWNER = Map.of(
-            "cap", "pileus", "gills", "lamellae", "basidiomes", "basidiomata", "clamps", "clamp connections");
+    private static final Map<String, String> SAME_OWNER =
+            Map.of("cap", "pileus", "gills", "lamellae", "basidiomes", "basidiomata", "clamps", "clamp connections");
 
     /**
      * What must be equal for two values to be exactly the same.

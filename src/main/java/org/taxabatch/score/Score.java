@@ -54,7 +54,10 @@ public record Score(
             List<ComparableValue> labelled, List<ComparableValue> found, BiPredicate<String, String> attributes) {
         Map<String, List<ComparableValue>> unused = new HashMap<>();
         for (ComparableValue value : found) {
-            value.whole().words().forEach(word -> unused.computeIfAbsent(word, key -> new ArrayList<>()).add(value));
+            value.whole()
+                    .words()
+                    .forEach(word -> unused.computeIfAbsent(word, key -> new ArrayList<>())
+                            .add(value));
         }
         long matches = 0;
         for (ComparableValue wanted : labelled) {
@@ -63,7 +66,8 @@ public record Score(
                 for (int index = 0; index < holders.size(); index++) {
                     ComparableValue given = holders.get(index);
                     if (!Collections.disjoint(wanted.names(), given.names())
-                            && attributes.test(wanted.whole().attribute(), given.whole().attribute())) {
+                            && attributes.test(
+                                    wanted.whole().attribute(), given.whole().attribute())) {
                         holders.remove(index);
                         matches++;
                         break;

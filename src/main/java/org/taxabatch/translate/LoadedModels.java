@@ -1,5 +1,7 @@
 package org.taxabatch.translate;
 
+import com.github.benmanes.caffeine.cache.Cache;
+import com.github.benmanes.caffeine.cache.Caffeine;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -14,11 +16,26 @@ import org.taxabatch.llm.DecoderOptions;
 import org.taxabatch.llm.Generation;
 import org.taxabatch.llm.Request;
 import org.taxabatch.llm.model.ModelFolder;
+import org.taxabatch.llm.model.Tokenizer;
 
 /** Decoders, shared by those who ask for the same model. An idle one stays until another needs the memory. */
 final class LoadedModels implements AutoCloseable {
-    private record Key(String fingerprint, DecoderOptions options) {}
+    /** Slots grow by this many tokens, so that jobs with prompts of much the same length share a loaded model. */
+    private static final int SLOT_STEP = 128;
 
+    private record Key(String fingerprint, DecoderOptions options) {
+        /** A model with longer slots will do. */
+        boolean serves(Key wanted) {
+            int length = wanted.options().contextLength();
+            return options.contextLength() >= length
+                    && wanted.equals(new Key(fingerprint, options.withContextLength(length)));
+        }
+    }
+
+    private record Prompt(String fingerprint, String instruction) {}
+
+    private final Cache<Prompt, Integer> overheads =
+            Caffeine.newBuilder().executor(Runnable::run).maximumSize(16).build();
     private final Map<Key, Loaded> loaded = new LinkedHashMap<>();
     /** Read without the lock, which is held for the minutes that a large model may take to load. */
     private final List<Decoder> counted = new CopyOnWriteArrayList<>();
@@ -26,12 +43,19 @@ final class LoadedModels implements AutoCloseable {
     private Counters retired = sum(List.of());
     private boolean closed;
 
-    synchronized Generator lease(ModelFolder folder, String fingerprint, DecoderOptions options) {
+    /** The options' context length is the limit. The slots are only as long as the plan's requests can get. */
+    synchronized Generator lease(ModelFolder folder, String fingerprint, DecoderOptions limits, Plan plan) {
         if (closed) {
             throw new IllegalStateException("The models are closed, since the server is shutting down.");
         }
+        DecoderOptions options =
+                limits.withContextLength(slotLength(folder, fingerprint, limits.contextLength(), plan));
         Key key = new Key(fingerprint, options);
-        Loaded model = loaded.get(key);
+        Loaded model = loaded.entrySet().stream()
+                .filter(entry -> entry.getKey().serves(key))
+                .map(Map.Entry::getValue)
+                .findFirst()
+                .orElse(null);
         if (model == null) {
             loaded.values().removeIf(other -> other.users == 0 && retire(other.decoder));
             model = new Loaded(Decoder.load(folder, options));
@@ -39,7 +63,16 @@ final class LoadedModels implements AutoCloseable {
             counted.add(model.decoder);
         }
         model.users++;
-        return new Lease(model);
+        return new Lease(model, limits.contextLength());
+    }
+
+    int slotLength(ModelFolder folder, String fingerprint, int limit, Plan plan) {
+        int overhead = overheads.get(new Prompt(fingerprint, plan.instruction()), prompt -> {
+            try (Tokenizer tokenizer = folder.loadTokenizer()) {
+                return tokenizer.prompt(prompt.instruction(), "").length;
+            }
+        });
+        return (int) Math.min(limit, (plan.reach(overhead) + SLOT_STEP - 1) / SLOT_STEP * SLOT_STEP);
     }
 
     private synchronized void release(Loaded model) {
@@ -102,9 +135,11 @@ final class LoadedModels implements AutoCloseable {
 
     private final class Lease implements Generator {
         private final Loaded model;
+        private final int contextLength;
         private final AtomicBoolean released = new AtomicBoolean();
 
-        Lease(Loaded model) {
+        Lease(Loaded model, int contextLength) {
+            this.contextLength = contextLength;
             this.model = model;
         }
 
@@ -123,9 +158,10 @@ final class LoadedModels implements AutoCloseable {
             return model.decoder.promptOverhead(instruction);
         }
 
+        /** The limit, not the slots' length, which must have no say in how a text is cut. */
         @Override
         public int contextLength() {
-            return model.decoder.contextLength();
+            return contextLength;
         }
 
         @Override

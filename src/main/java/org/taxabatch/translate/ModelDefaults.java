@@ -16,6 +16,7 @@ import org.taxabatch.error.BadInputException;
  * @param copying trained as the bundled model is: it takes no prompt, reads folded clauses and copies values in order
  * @param prompt the name of a built-in prompt, or an absolute path
  * @param batchSize 0 leaves it to the decoder
+ * @param batchedInt4 see {@link org.taxabatch.llm.DecoderOptions}
  * @param timeLimit for one segment
  */
 public record ModelDefaults(
@@ -27,6 +28,7 @@ public record ModelDefaults(
         int maxLength,
         int maxNewTokens,
         int batchSize,
+        boolean batchedInt4,
         Duration timeLimit) {
     static final String FILE = "taxabatch.json";
     private static final List<String> FIELDS = List.of(
@@ -38,10 +40,11 @@ public record ModelDefaults(
             "maxLength",
             "maxNewTokens",
             "batchSize",
+            "batchedInt4",
             "timeLimitSeconds");
 
     public static ModelDefaults usual(String name, Duration timeLimit) {
-        return new ModelDefaults(name, false, true, Prompts.DEFAULT, "verbatim", 2048, 1024, 0, timeLimit);
+        return new ModelDefaults(name, false, true, Prompts.DEFAULT, "verbatim", 2048, 1024, 0, false, timeLimit);
     }
 
     static ModelDefaults read(Path folder) {
@@ -71,6 +74,7 @@ public record ModelDefaults(
                 fields.number("maxLength", usual.maxLength()),
                 fields.number("maxNewTokens", usual.maxNewTokens()),
                 fields.number("batchSize", usual.batchSize()),
+                fields.flag("batchedInt4", usual.batchedInt4()),
                 Duration.ofSeconds(fields.number(
                         "timeLimitSeconds", (int) usual.timeLimit().toSeconds())));
     }

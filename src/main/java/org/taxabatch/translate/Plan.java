@@ -28,6 +28,8 @@ public record Plan(
         String hash) {
     /** Raise it when the clean-up, the segments or the merge change, so that stored results count as stale. */
     private static final int REVISION = 3;
+    /** For what stands before a segment: its subject, and that it is Latin. */
+    private static final int NOTE_TOKENS = 64;
 
     public static Plan of(TranslationSettings settings, ModelDefaults model) {
         String grounding = requireNonNullElse(settings.grounding(), model.grounding());
@@ -76,6 +78,11 @@ public record Plan(
     /** The most tokens of text in one request. An answer takes two or three times the tokens of its text. */
     int mostSegmentTokens() {
         return Math.max(48, maxNewTokens / 3);
+    }
+
+    /** The most tokens that a request and its answer can come to, where the prompt without its text has so many. */
+    long reach(int promptOverhead) {
+        return (long) promptOverhead + NOTE_TOKENS + mostSegmentTokens() + maxNewTokens;
     }
 
     private static int positive(String name, int value) {

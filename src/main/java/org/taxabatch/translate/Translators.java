@@ -25,7 +25,7 @@ public final class Translators implements AutoCloseable {
     public Translator open(TranslationSettings settings) {
         Choice choice = choose(settings);
         Recipe recipe = choice.recipe();
-        Generator generator = models.lease(choice.folder(), recipe.modelHash(), choice.options());
+        Generator generator = models.lease(choice.folder(), recipe.modelHash(), choice.options(), choice.plan());
         try {
             return new SegmentingTranslator(generator, choice.plan(), recipe);
         } catch (RuntimeException e) {
@@ -69,7 +69,11 @@ public final class Translators implements AutoCloseable {
         Plan plan = Plan.of(settings, defaults);
         int slots = settings.batchSize() == null ? defaults.batchSize() : settings.batchSize();
         int context = (int) Math.min(folder.contextLength(), (long) plan.maxLength() + plan.maxNewTokens());
-        return new Choice(defaults.name(), folder, plan, new DecoderOptions(settings.device(), slots, context));
+        return new Choice(
+                defaults.name(),
+                folder,
+                plan,
+                new DecoderOptions(settings.device(), slots, context, 0, defaults.batchedInt4()));
     }
 
     private record Choice(String name, ModelFolder folder, Plan plan, DecoderOptions options) {

@@ -53,7 +53,6 @@ class DecoderTest {
         "fp16,5,1",
         "int4,1,1",
         "int4,5,1",
-        "probe,5,1",
         "optimum,1,1",
         "optimum,4,2",
         "lora-merged,5,1",

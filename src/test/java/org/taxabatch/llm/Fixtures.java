@@ -28,7 +28,7 @@ public final class Fixtures {
     private Fixtures() {}
 
     public static Path path(String name) {
-        return Path.of(name.equals("probe") ? "src/main/resources/models" : "src/test/resources/models", name);
+        return Path.of("src/test/resources/models", name);
     }
 
     public static ModelFolder folder(String name) {

@@ -48,7 +48,8 @@ class ScoreTest {
 
     @Test
     void labelsMayLeaveTheAttributeOpen() {
-        assertThat(score("{'leaf':{'*':['red'],'size':['2 cm']}}", "{'leaves':{'color':['red'],'height':['2 cm']}}").f1())
+        assertThat(score("{'leaf':{'*':['red'],'size':['2 cm']}}", "{'leaves':{'color':['red'],'height':['2 cm']}}")
+                        .f1())
                 .isEqualTo(1);
     }
 

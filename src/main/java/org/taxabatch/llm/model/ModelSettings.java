@@ -4,6 +4,7 @@ import jakarta.json.JsonArray;
 import jakarta.json.JsonNumber;
 import jakarta.json.JsonObject;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Locale;
 import java.util.Set;
 import java.util.stream.Collectors;
@@ -12,7 +13,7 @@ import java.util.stream.Collectors;
  * What {@code genai_config.json} or else {@code config.json} says of a model. A size is 0 where neither gives it.
  *
  * @param graphName empty if not given
- * @param cpuOnly whether its attention was exported in a form that only the CPU runs
+ * @param provider the execution provider that it was exported for, such as cpu, cuda or dml; empty if it suits any
  */
 public record ModelSettings(
         String graphName,
@@ -22,7 +23,7 @@ public record ModelSettings(
         int vocabularySize,
         Set<Integer> endTokens,
         boolean sharesBuffer,
-        boolean cpuOnly) {
+        String provider) {
     static final String GENAI = "genai_config.json";
     static final String TRANSFORMERS = "config.json";
 
@@ -39,13 +40,11 @@ public record ModelSettings(
                     config.getInt("vocab_size", 0),
                     endTokens(config),
                     false,
-                    false);
+                    "");
         }
         JsonObject model = ModelJson.object(genai, "model");
         JsonObject decoder = ModelJson.object(model, "decoder");
         boolean sharesBuffer = ModelJson.object(genai, "search").getBoolean("past_present_share_buffer", false);
-        String providers =
-                String.valueOf(ModelJson.object(decoder, "session_options").get("provider_options"));
         return new ModelSettings(
                 decoder.getString("filename", ""),
                 model.getInt("context_length", 0),
@@ -54,7 +53,22 @@ public record ModelSettings(
                 model.getInt("vocab_size", 0),
                 endTokens(model),
                 sharesBuffer,
-                sharesBuffer && !providers.toLowerCase(Locale.ROOT).contains("\"cuda\""));
+                provider(ModelJson.object(decoder, "session_options"), sharesBuffer));
+    }
+
+    /** An export for the CPU names none. Its attention is in a form that no GPU runs if it shares its buffer. */
+    private static String provider(JsonObject session, boolean sharesBuffer) {
+        List<String> named = session.get("provider_options") instanceof JsonArray options
+                ? options.stream()
+                        .filter(JsonObject.class::isInstance)
+                        .flatMap(option -> option.asJsonObject().keySet().stream())
+                        .map(name -> name.toLowerCase(Locale.ROOT))
+                        .toList()
+                : List.of();
+        if (named.isEmpty()) {
+            return sharesBuffer ? "cpu" : "";
+        }
+        return named.contains("cuda") ? "cuda" : named.get(0);
     }
 
     private static Set<Integer> endTokens(JsonObject model) {

@@ -5,6 +5,7 @@ import ai.onnxruntime.OrtEnvironment;
 import ai.onnxruntime.OrtException;
 import ai.onnxruntime.OrtSession;
 import java.util.Map;
+import java.util.Set;
 import org.taxabatch.error.BadInputException;
 import org.taxabatch.llm.Meter;
 import org.taxabatch.llm.model.ModelFolder;
@@ -34,10 +35,12 @@ public record Network(Device device, OrtSession session, OrtSession.RunOptions r
                 throw new IllegalStateException(
                         folder.path() + " does not fit in memory. Export it with --precision int4, or free some.", e);
             }
+            String provider = folder.settings().provider();
+            String advice = Set.of("", "cpu", "cuda").contains(provider)
+                    ? "Download or export it again."
+                    : "It was exported for the provider " + provider + ". Get an export for cpu or cuda.";
             throw new BadInputException(
-                    "bad-model",
-                    folder.graph() + " cannot be loaded (" + e.getMessage() + "). Download or export it again.",
-                    e);
+                    "bad-model", folder.graph() + " cannot be loaded (" + e.getMessage() + "). " + advice, e);
         }
     }
 

@@ -29,25 +29,30 @@ public record Placement(List<Device> devices, String reason) {
             String missing = String.join("; ", cuda.missing());
             if (required) {
                 throw new BadInputException(
-                        "bad-model", "device=cuda needs " + missing + ". Install what is missing, or use device=cpu.");
+                        "bad-parameter",
+                        "device=cuda needs " + missing + ". Install what is missing, or use device=cpu.");
             }
-            return onCpu(folder, options, cuda.gpus().isEmpty() ? "no NVIDIA GPU was found" : "CUDA needs " + missing);
+            return onCpu(folder, options, cuda.present() ? "CUDA needs " + missing : "no NVIDIA GPU was found");
         }
-        if (folder.settings().cpuOnly()) {
+        String provider = folder.settings().provider();
+        if (!provider.isEmpty() && !provider.equals("cuda")) {
+            String exported = "was exported for " + (provider.equals("cpu") ? "the CPU" : "the provider " + provider);
             if (required) {
                 throw new BadInputException(
                         "bad-model",
-                        "device=cuda cannot run " + folder.path()
-                                + ", which was exported for the CPU. Export it with --device cuda, or use device=cpu.");
+                        "device=cuda cannot run " + folder.path() + ", which " + exported
+                                + ". Export it with --device cuda, or use device=cpu.");
             }
-            return onCpu(folder, options, "the model was exported for the CPU");
+            return onCpu(folder, options, "the model " + exported);
         }
         int gpus = cuda.gpus().size();
         return new Placement(
                 IntStream.range(0, replicas(options, gpus))
-                        .mapToObj(replica -> Device.gpu(replica % gpus))
+                        .mapToObj(replica -> new Device(true, replica % gpus, 1, options.batchedInt4()))
                         .toList(),
-                "found " + String.join(", ", cuda.gpus()));
+                "found "
+                        + String.join(
+                                ", ", cuda.gpus().stream().map(Cuda.Gpu::name).toList()));
     }
 
     /** A small model's runs are too short to split between threads, so each core gets a copy of its own. */

@@ -8,7 +8,7 @@ public final class RuntimeFailure extends IllegalStateException {
 
     // It has no code for running out of memory: these are the words of its arena, of C++, of CUDA and of cuBLAS.
     private static final Pattern OUT_OF_MEMORY = Pattern.compile(
-            "failed to allocate|smaller than requested bytes|bad.alloc|out of memory|alloc_failed",
+            "failed to allocate|smaller than requested bytes|bad.alloc|out of memory|alloc_failed|resource allocation failed",
             Pattern.CASE_INSENSITIVE);
 
     public RuntimeFailure(String message) {

@@ -99,7 +99,8 @@ final class EndpointClient implements AutoCloseable {
             return Failsafe.with(retries).get(() -> attempt(prompt, maxTokens));
         } catch (PassingFault last) {
             throw new IllegalStateException(
-                    endpoint + " " + last.getMessage() + " (" + ATTEMPTS + " attempts). Restart the job when it is back.",
+                    endpoint + " " + last.getMessage() + " (" + ATTEMPTS
+                            + " attempts). Restart the job when it is back.",
                     last);
         }
     }

@@ -50,9 +50,9 @@ class NativeLibrariesTest {
     void nothingElseOpensTheLibraries() throws IOException {
         Pattern opening =
                 Pattern.compile("getEnvironment\\(|TokenizersLibrary\\.LIB|LibUtils\\.|HuggingFaceTokenizer[.;]");
-        try (Stream<Path> sources = Files.list(Path.of("src/main/java/org/taxabatch/llm"))) {
-            List<Path> openers = sources.filter(
-                            file -> opening.matcher(ModelJson.text(file)).find())
+        try (Stream<Path> sources = Files.walk(Path.of("src/main/java"))) {
+            List<Path> openers = sources.filter(Files::isRegularFile)
+                    .filter(file -> opening.matcher(ModelJson.text(file)).find())
                     .toList();
 
             assertThat(openers).map(Path::getFileName).containsExactly(Path.of("NativeLibraries.java"));
