@@ -31,12 +31,15 @@ public final class InputLayout {
     private final Schema schema;
     private final Optional<String> idColumn;
     private final Optional<String> nameColumn;
+
+    /** The name that each of the layout's columns has in the output. */
     private final Map<String, String> outputNames = new LinkedHashMap<>();
 
     /**
      * Joins the layout's columns to the input's.
      *
      * @param descriptionColumn as the input spells it
+     * @throws BadInputException if the layout cannot be made from such a table
      */
     public InputLayout(Layout layout, ResultColumns result, Schema input, String descriptionColumn) {
         if (result.features().equalsIgnoreCase(descriptionColumn)) {
@@ -44,28 +47,43 @@ public final class InputLayout {
                     "bad-parameter", "outputColumn would replace the descriptions. Give another name.");
         }
         this.layout = layout;
-        idColumn = firstOf(input, "_id", "taxonID", "id");
-        nameColumn = firstOf(input, "taxon", "scientificName", "scientific_name", "name", "species");
-        List<Column> added = new ArrayList<>(layout.addedColumns());
-        Schema kept = input;
-        if (layout.splitsTaxa()) {
-            added.add(0, Column.required(ROW_NUMBER, ColumnType.INT64));
-            kept = new Schema(input.columns().stream()
-                    .filter(column -> !column.name().equals(descriptionColumn))
-                    .toList());
-        }
+        idColumn = firstOf(input, "_id", "taxonID", "taxon_id");
+        nameColumn = firstOf(input, "scientificName", "scientific_name", "taxon", "name", "species");
+        schema = switch (layout.inputColumns()) {
+            case ALL -> input.with(setAside(layout.addedColumns().stream(), result, input));
+            case ALL_BUT_DESCRIPTION ->
+                new Schema(input.columns().stream()
+                                .filter(column -> !column.name().equals(descriptionColumn))
+                                .toList())
+                        .with(setAside(
+                                Stream.concat(
+                                        Stream.of(Column.required(ROW_NUMBER, ColumnType.INT64)),
+                                        layout.addedColumns().stream()),
+                                result,
+                                input));
+            case NONE -> layout.schema();
+            case NO_INPUT ->
+                throw new BadInputException(
+                        "bad-parameter",
+                        "This layout holds people's corrections, which a store has and a table has not. Export it from a store.");
+        };
+    }
+
+    /** Gives another name to each of our columns whose name the input uses for something else. */
+    private Column[] setAside(Stream<Column> added, ResultColumns result, Schema input) {
         // Our own earlier results give way. Someone else's "status" column does not.
         boolean ours = input.find(result.madeBy()).isPresent();
-        added.replaceAll(column -> {
+        List<Column> columns = new ArrayList<>();
+        for (Column column : added.toList()) {
             String name = column.name();
             String aside = result.features() + "_" + name;
             boolean taken = !name.equals(result.features())
                     && input.find(ours && result.all().contains(name) ? aside : name)
                             .isPresent();
             outputNames.put(name, taken ? aside : name);
-            return taken ? column.named(aside) : column;
-        });
-        schema = kept.with(added.toArray(Column[]::new));
+            columns.add(taken ? column.named(aside) : column);
+        }
+        return columns.toArray(Column[]::new);
     }
 
     public Schema schema() {
@@ -82,21 +100,25 @@ public final class InputLayout {
     }
 
     public List<Row> rows(InputRow.Good input, String description, JudgedTranslation judged, Counts counts) {
-        return layout.rows(taxon(input, description), Optional.of(judged), counts).stream()
-                .map(row -> {
-                    Map<String, @Nullable Object> cells =
-                            new HashMap<>(input.row().values());
-                    outputNames.forEach((name, output) -> cells.put(
-                            output, layout.splitsTaxa() && name.equals(ROW_NUMBER) ? input.number() : row.get(name)));
-                    return new Row(cells);
-                })
-                .toList();
+        List<Row> rows = layout.rows(taxon(input, description), Optional.of(judged), counts);
+        return layout.inputColumns() == InputColumns.NONE
+                ? rows
+                : rows.stream().map(row -> joined(input, row)).toList();
+    }
+
+    private Row joined(InputRow.Good input, Row row) {
+        Map<String, @Nullable Object> cells = new HashMap<>(input.row().values());
+        outputNames.forEach((name, output) -> cells.put(output, row.get(name)));
+        if (layout.inputColumns() == InputColumns.ALL_BUT_DESCRIPTION) {
+            cells.put(outputNames.getOrDefault(ROW_NUMBER, ROW_NUMBER), input.number());
+        }
+        return new Row(cells);
     }
 
     private Taxon taxon(InputRow.Good input, String description) {
         Row row = input.row();
         return new Taxon(
-                idColumn.map(row::text).orElse(input.place()),
+                idColumn.map(row::text).orElse("row-" + input.number()),
                 requireNonNullElse(nameColumn.map(row::text).orElse(null), ""),
                 description,
                 null,

@@ -21,13 +21,17 @@ public interface Layout {
     /** The columns of {@link #schema} that are added to an input table, whose own columns say which taxon a row is. */
     default List<Column> addedColumns() {
         return schema().columns().stream()
-                .filter(column -> !TaxonCells.has(column.name()))
+                .filter(column -> !TaxonCells.has(column.name()) && !column.equals(CorrectionCells.CORRECTED))
                 .toList();
     }
 
-    /** Whether a taxon may give many rows, which then do not repeat its description. */
-    default boolean splitsTaxa() {
-        return false;
+    default InputColumns inputColumns() {
+        return InputColumns.ALL;
+    }
+
+    /** Changes when the same taxa would give other rows under the same columns, so that a restart does not mix them. */
+    default String version() {
+        return "";
     }
 
     /** The rows of one taxon; {@code judged} is empty if it has not been translated. */

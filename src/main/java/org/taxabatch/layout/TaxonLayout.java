@@ -23,7 +23,8 @@ record TaxonLayout(ResultColumns columns) implements Layout {
                 .with(TaxonCells.columns("diagnosis", "genus", "epithet", "rank", "authors", "flags"))
                 .with(ResultCells.columns(ResultColumns.USUAL, name -> name))
                 .with(ResultCells.columns(columns, name -> name))
-                .with(TaxonCells.columns("doi", "title", "year"));
+                .with(TaxonCells.columns("doi", "title", "year"))
+                .with(CorrectionCells.columns());
     }
 
     @Override
@@ -36,6 +37,7 @@ record TaxonLayout(ResultColumns columns) implements Layout {
         Map<String, @Nullable Object> cells = TaxonCells.of(taxon);
         cells.put(ResultColumns.USUAL.valid(), false);
         add(cells, columns, judged);
+        CorrectionCells.add(cells, judged);
         return List.of(new Row(cells));
     }
 
@@ -47,6 +49,7 @@ record TaxonLayout(ResultColumns columns) implements Layout {
             StoredResult usual = stored.result(ResultColumns.USUAL);
             add(cells, usual, JudgedTranslation.of(usual));
         }
+        CorrectionCells.add(cells, judged);
         return List.of(new Row(cells));
     }
 

@@ -1,7 +1,6 @@
 package org.taxabatch.table;
 
 import java.io.IOException;
-import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -10,10 +9,10 @@ import org.taxabatch.table.CsvRecords.Cells;
 import org.taxabatch.table.CsvRecords.Fault;
 
 /** Delimited text. Every column is text, as a guess at types would turn {@code 007} into 7. */
-record CsvFile(Path file, String name, CsvHeader header, Schema schema, long rowCount) implements TableFile {
+record CsvFile(TextFile file, String name, CsvHeader header, Schema schema, long rowCount) implements TableFile {
     private static final List<String> MARKDOWN_FENCE = List.of("```");
 
-    static CsvFile inspect(Path file, String name, String head, String wanted) throws IOException {
+    static CsvFile inspect(TextFile file, String name, String head, String wanted) throws IOException {
         CsvHeader header = CsvHeader.find(head, wanted);
         int width = header.cells().width();
         long count = 0;
@@ -25,7 +24,7 @@ record CsvFile(Path file, String name, CsvHeader header, Schema schema, long row
                 }
             }
         }
-        List<Column> columns = header.columnNames(width).stream()
+        List<Column> columns = CsvHeader.columnNames(header.cells(), width).stream()
                 .map(column -> Column.nullable(column, ColumnType.STRING))
                 .toList();
         return new CsvFile(file, name, header, new Schema(columns), count);

@@ -2,7 +2,6 @@ package org.taxabatch.table;
 
 import java.io.IOException;
 import java.io.StringReader;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashSet;
@@ -10,7 +9,6 @@ import java.util.List;
 import java.util.Set;
 import java.util.regex.Pattern;
 import org.taxabatch.table.CsvRecords.Cells;
-import org.taxabatch.text.TextDecoder;
 
 /** The header of a delimited file and its delimiter, found together by looking for the wanted column. */
 record CsvHeader(char delimiter, boolean backslashEscapes, Cells cells) {
@@ -50,15 +48,15 @@ record CsvHeader(char delimiter, boolean backslashEscapes, Cells cells) {
         return found.cells.values().size() == 1 ? new CsvHeader(CsvRecords.NO_DELIMITER, escapes, found.cells) : found;
     }
 
-    CsvRecords open(Path file) throws IOException {
-        return new CsvRecords(TextDecoder.open(file), delimiter, backslashEscapes);
+    CsvRecords open(TextFile file) throws IOException {
+        return new CsvRecords(file.open(), delimiter, backslashEscapes);
     }
 
     /** Names for the first {@code width} columns, each different: a blank or repeated one gets its position. */
-    List<String> columnNames(int width) {
+    static List<String> columnNames(Cells cells, int width) {
         Set<String> names = new LinkedHashSet<>();
         for (int i = 0; i < width; i++) {
-            String cell = cells.values().get(i);
+            String cell = i < cells.values().size() ? cells.values().get(i) : null;
             String name = cell == null || cell.isBlank() ? "column_" + (i + 1) : FormulaGuard.remove(cell.strip());
             while (!names.add(name)) {
                 name += "_" + (i + 1);

@@ -6,7 +6,6 @@ import jakarta.json.JsonObject;
 import jakarta.json.JsonString;
 import jakarta.json.JsonValue;
 import java.io.IOException;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.EnumSet;
@@ -17,11 +16,11 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** JSON objects as rows. A column has the narrowest type that holds all of its values unchanged. */
-record JsonFile(Path file, String name, JsonRecords.Layout layout, Map<String, ColumnType> types, long rowCount)
+record JsonFile(TextFile file, String name, JsonRecords.Layout layout, Map<String, ColumnType> types, long rowCount)
         implements TableFile {
     private static final int DIGITS_OF_A_DOUBLE = 15;
 
-    static JsonFile inspect(Path file, String name, String head, String wanted) throws IOException {
+    static JsonFile inspect(TextFile file, String name, String head, String wanted) throws IOException {
         JsonRecords.Layout layout = JsonRecords.Layout.of(head);
         Map<String, Set<ColumnType>> fitting = new LinkedHashMap<>();
         long count = 0;

@@ -2,11 +2,9 @@ package org.taxabatch.table;
 
 import java.io.Closeable;
 import java.io.IOException;
-import java.nio.file.Path;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
-import org.taxabatch.text.TextDecoder;
 
 /**
  * Cuts JSON Lines, a JSON array or a run of indented objects into the text of each record, before any parsing, so that
@@ -41,9 +39,9 @@ final class JsonRecords implements Closeable {
     private long count;
     private boolean inArray;
 
-    JsonRecords(Path file, Layout layout) throws IOException {
+    JsonRecords(TextFile file, Layout layout) throws IOException {
         this.layout = layout;
-        this.in = new LineReader(TextDecoder.open(file));
+        this.in = new LineReader(file.open());
     }
 
     @Nullable

@@ -37,7 +37,7 @@ final class JsonValues {
         }
     }
 
-    static JsonValue object(GroupType type, Map<?, ?> values) {
+    private static JsonValue object(GroupType type, Map<?, ?> values) {
         JsonObjectBuilder object = BUILDERS.createObjectBuilder();
         type.getFields().forEach(field -> object.add(field.getName(), field(field, values.get(field.getName()))));
         return object.build();
@@ -50,6 +50,21 @@ final class JsonValues {
         JsonArrayBuilder array = BUILDERS.createArrayBuilder();
         list.forEach(element -> array.add(single(type, element)));
         return array.build();
+    }
+
+    /** Whether a {@code String} in this field is plain text, and not JSON. */
+    static boolean holdsText(Type field) {
+        return field.getLogicalTypeAnnotation() instanceof LogicalTypeAnnotation.StringLogicalTypeAnnotation;
+    }
+
+    /** A short cut to the JSON of a plain number or boolean; null for any other value. */
+    static @Nullable String literal(Type field, Object value) {
+        boolean plain = value instanceof Boolean
+                || value instanceof Integer
+                || value instanceof Long
+                // Outside these bounds Java writes an exponent, and in another way than JSON has it here.
+                || (value instanceof Double number && Math.abs(number) >= 1e-3 && Math.abs(number) < 1e7);
+        return plain && field.getLogicalTypeAnnotation() == null ? value.toString() : null;
     }
 
     static String text(JsonValue value) {

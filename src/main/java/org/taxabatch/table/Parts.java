@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.IOException;
 import java.net.URLDecoder;
+import java.nio.charset.Charset;
 import java.nio.file.FileVisitOption;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -11,11 +12,14 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Consumer;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.apache.parquet.schema.LogicalTypeAnnotation;
 import org.jspecify.annotations.Nullable;
 import org.taxabatch.error.BadInputException;
+import org.taxabatch.taxon.Problem;
+import org.taxabatch.text.TextDecoder;
 
 /** The files of a table that is a folder, as Spark, pandas and DuckDB lay one out. */
 final class Parts {
@@ -24,6 +28,7 @@ final class Parts {
 
     private static final Pattern PARQUET = Pattern.compile("(?i).*\\.(parquet|parq|pq)");
     private static final Pattern OTHER = Pattern.compile("(?i).*\\.(csv|tsv|json|jsonl|ndjson)|part-[^.]*");
+    private static final Pattern WORKBOOK = Pattern.compile("(?i)(?!~\\$).*\\.xlsx");
     private static final Pattern INTEGER = Pattern.compile("0|-?[1-9]\\d{0,8}");
     private static final Pattern NOT_AN_ESCAPE = Pattern.compile("%(?!\\p{XDigit}{2})");
 
@@ -42,7 +47,7 @@ final class Parts {
                     .sorted()
                     .toList();
         }
-        for (Pattern names : List.of(PARQUET, OTHER)) {
+        for (Pattern names : List.of(PARQUET, OTHER, WORKBOOK)) {
             List<Path> parts = visible.stream()
                     .filter(file -> names.matcher(file.getFileName().toString()).matches())
                     .toList();
@@ -53,15 +58,21 @@ final class Parts {
         throw new BadInputException(
                 "bad-table",
                 "The folder \"" + input
-                        + "\" holds no table: looked for .parquet, .csv, .tsv, .json and .jsonl files. Check input=.");
+                        + "\" holds no table: looked for .parquet, .csv, .tsv, .json, .jsonl and .xlsx files. Check input=.");
     }
 
-    static List<Part> inspect(Path input, List<Path> files, String wanted) throws IOException {
+    static List<Part> inspect(
+            Path input, List<Path> files, String wanted, @Nullable Charset encoding, Consumer<Problem> warn)
+            throws IOException {
         List<Part> parts = new ArrayList<>();
         for (Path file : files) {
             Path relative = file.equals(input) ? file.getFileName() : input.relativize(file);
-            if (files.size() == 1 || Files.size(file) > 0) {
-                TableFile table = TableFile.inspect(file, relative.toString(), wanted);
+            if (files.size() > 1 && Files.size(file) == 0) {
+                continue;
+            }
+            String name = relative.toString();
+            Consumer<String> doubt = sentence -> warn.accept(new Problem(name, TextDecoder.GUESSED, sentence));
+            for (TableFile table : TableFile.inspect(new TextFile(file, encoding), name, wanted, doubt)) {
                 Map<String, @Nullable Object> partition = partition(relative);
                 table.schema().names().forEach(partition::remove);
                 parts.add(new Part(table, partition));

@@ -32,7 +32,8 @@ public final class StagedTable implements Closeable {
     private static final Pattern CHECKPOINT = Pattern.compile("table1:\\w+:(\\d{1,18}):(\\d{1,18}):\\d+");
 
     private final Path output;
-    private final Schema schema;
+    private final TableFormat format;
+    private final List<String> required;
     private final RowEncoder encoder;
     private final String identity;
     private final Path stagingFile;
@@ -45,9 +46,13 @@ public final class StagedTable implements Closeable {
     private StagedTable(Path output, TableFormat format, Schema schema, String owner, OutputLock lock)
             throws IOException {
         this.output = output;
-        this.schema = schema;
-        this.encoder = new RowEncoder(format, schema.parquet());
-        this.identity = hash(owner + encoder.format() + encoder.type());
+        this.format = format;
+        this.required = schema.columns().stream()
+                .filter(column -> !column.isNullable())
+                .map(Column::name)
+                .toList();
+        this.encoder = format.encoder(schema, output);
+        this.identity = hash(owner + format + schema.parquet());
         this.stagingFile = hidden(output, hash(owner) + ".rows");
         this.lock = lock;
         try (DirectoryStream<Path> leftovers = Files.newDirectoryStream(
@@ -120,6 +125,7 @@ public final class StagedTable implements Closeable {
         DataOutputStream out = new DataOutputStream(bytes);
         try {
             for (Row row : added) {
+                requireComplete(row);
                 encoder.write(row, out);
             }
         } catch (IOException e) {
@@ -153,21 +159,26 @@ public final class StagedTable implements Closeable {
         return position();
     }
 
-    /** Replaces the output with the rows so far, and removes the staging. A second call does nothing. */
-    public void publish() throws IOException {
+    /**
+     * Replaces the output with the rows so far, and removes the staging. A second call does nothing.
+     *
+     * @return sentences about anything that the format could not hold
+     */
+    public List<String> publish() throws IOException {
+        List<String> warnings = List.of();
         if (published) {
-            return;
+            return warnings;
         }
         Path temporary = Path.of(stagingFile.toString().replaceFirst("rows$", "tmp"));
         try {
             staging.sync();
-            if (encoder.format() == TableFormat.PARQUET) {
-                ParquetOutput.write(stagingFile, rows, schema, temporary);
+            if (encoder instanceof RowEncoder.Packed packed) {
+                warnings = packed.pack(stagingFile, rows, temporary);
                 try (FileChannel written = FileChannel.open(temporary, WRITE)) {
                     written.force(true);
                 }
             }
-            Files.move(encoder.format() == TableFormat.PARQUET ? temporary : stagingFile, output, ATOMIC_MOVE);
+            Files.move(encoder instanceof RowEncoder.Packed ? temporary : stagingFile, output, ATOMIC_MOVE);
         } catch (IOException e) {
             throw unwritable(e);
         } finally {
@@ -181,6 +192,7 @@ public final class StagedTable implements Closeable {
         }
         staging.close();
         Files.deleteIfExists(stagingFile);
+        return warnings;
     }
 
     /** Lets go of the output. Staged rows stay for a restart. */
@@ -213,10 +225,10 @@ public final class StagedTable implements Closeable {
     }
 
     // After a kill between publishing and the job's last commit the rows are in the output alone. The checksum tells
-    // whether they are the checkpoint's.
+    // whether they are the checkpoint's. A workbook or an archive does not give its rows back, and is written anew.
     private void restoreFromOutput(long savedRows, long savedLength) throws IOException {
         staging.cutTo(0);
-        if (encoder.format() != TableFormat.PARQUET) {
+        if (!(encoder instanceof RowEncoder.Packed)) {
             try (InputStream in = Files.newInputStream(output)) {
                 for (long left = Math.min(savedLength, Files.size(output)); left > 0; left -= 1 << 16) {
                     staging.append(in.readNBytes((int) Math.min(left, 1 << 16)));
@@ -225,12 +237,23 @@ public final class StagedTable implements Closeable {
             return;
         }
         rows = 0;
+        if (format != TableFormat.PARQUET) {
+            return;
+        }
         try (TableFile.Cursor cursor = ParquetFile.inspect(output, "").rows(1, 0)) {
             while (rows < savedRows && cursor.next() instanceof InputRow.Good good) {
                 append(List.of(good.row()));
             }
         } catch (IllegalArgumentException | ClassCastException | ArithmeticException e) {
             LOG.log(Level.FINE, "The output is another table", e);
+        }
+    }
+
+    private void requireComplete(Row row) {
+        for (String column : required) {
+            if (row.get(column) == null) {
+                throw new BadInputException("bad-table", "Column \"" + column + "\" is required, but a row has none.");
+            }
         }
     }
 

@@ -3,18 +3,21 @@ package org.taxabatch.table;
 import jakarta.json.JsonString;
 import java.io.Closeable;
 import java.io.IOException;
+import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Consumer;
 import org.apache.parquet.schema.LogicalTypeAnnotation;
 import org.jspecify.annotations.Nullable;
 import org.taxabatch.error.BadInputException;
 import org.taxabatch.table.Parts.Part;
+import org.taxabatch.taxon.Problem;
 import org.taxabatch.taxon.Sha256;
 
-/** Streams the rows of a Parquet, JSON or delimited file, or of a folder of such parts. */
+/** Streams the rows of a Parquet, JSON, delimited or Excel file, or of a folder of such parts. */
 public final class TableReader implements Closeable {
     private static final int LISTED_COLUMNS = 50;
 
@@ -37,15 +40,23 @@ public final class TableReader implements Closeable {
         this.fingerprint = fingerprint;
     }
 
+    /** The same as below, with the encoding detected and doubts about it ignored. */
+    public static TableReader open(Path input, String wanted) throws IOException {
+        return open(input, wanted, null, doubt -> {});
+    }
+
     /**
      * Opens a table that must have the wanted column. A text file is read through once, for its length and types.
      *
+     * @param encoding of text files; null to detect it
+     * @param warn is told of each file whose encoding had to be guessed, or does not fit the given one
      * @throws BadInputException if the input is missing, is no table, or lacks the column
      */
-    public static TableReader open(Path input, String wanted) throws IOException {
+    public static TableReader open(Path input, String wanted, @Nullable Charset encoding, Consumer<Problem> warn)
+            throws IOException {
         List<Path> files = Parts.list(input);
         String fingerprint = fingerprint(input, files);
-        List<Part> parts = Parts.inspect(input, files, wanted);
+        List<Part> parts = Parts.inspect(input, files, wanted, encoding, warn);
         Schema schema = Parts.schema(input, parts);
         Column column = schema.find(wanted).orElseThrow(() -> missing(input, wanted, schema.names()));
         if (!column.type().isPrimitive()) {

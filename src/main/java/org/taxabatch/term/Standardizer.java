@@ -71,6 +71,7 @@ final class Standardizer {
                 states,
                 own.mentions(),
                 negated || (!states.isEmpty() && states.stream().allMatch(State::denied)),
+                own.holdsDenial(),
                 sizes.read(trait),
                 value.own().isEmpty() ? null : bearers.of(value.from(), value.to() - 1),
                 circumstances.of(value, inDescription, keys.phrases(), keys.subject()),

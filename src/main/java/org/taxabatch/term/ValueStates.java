@@ -47,6 +47,17 @@ final class ValueStates {
         return states;
     }
 
+    boolean holdsDenial() {
+        for (int at = value.from(); at < value.to(); at++) {
+            Term presence = state(at, "presence");
+            if (phrases.get(at).isNegation()
+                    || (presence != null && presence.name().equals("absent"))) {
+                return true;
+            }
+        }
+        return false;
+    }
+
     List<Mention> mentions() {
         List<Mention> mentions = new ArrayList<>(0);
         for (int at = value.from(); at < value.to(); at++) {

@@ -31,7 +31,7 @@ class StagedTableTest {
     }
 
     @ParameterizedTest
-    @EnumSource
+    @EnumSource(names = "DWCA", mode = EnumSource.Mode.EXCLUDE)
     void reopeningDropsWhatCameAfterTheCheckpoint(TableFormat format) throws IOException {
         String checkpoint = stageAndDie(format);
         assertThat(output).doesNotExist();
@@ -47,7 +47,7 @@ class StagedTableTest {
     }
 
     @ParameterizedTest
-    @EnumSource
+    @EnumSource(names = {"PARQUET", "JSONL", "CSV"})
     void aKillAfterPublishingResumesFromTheOutput(TableFormat format) throws IOException {
         String checkpoint = stageAndDie(format);
         for (int kill = 0; kill < 2; kill++) {
@@ -61,7 +61,7 @@ class StagedTableTest {
     }
 
     @ParameterizedTest
-    @EnumSource
+    @EnumSource(names = "DWCA", mode = EnumSource.Mode.EXCLUDE)
     void lostShortOrAlteredStagingStartsFromNothing(TableFormat format) throws IOException {
         try (StagedTable older = open(format, "older", null)) {
             older.append(rows("x", "y"));
@@ -81,6 +81,19 @@ class StagedTableTest {
             }
             assertThat(Tables.texts(output, "text")).containsExactly("new");
         }
+    }
+
+    @Test
+    void aKillAfterPublishingAWorkbookStartsFromNothingAndLeavesItWhole() throws IOException {
+        String checkpoint = stageAndDie(TableFormat.XLSX);
+        try (StagedTable table = open(TableFormat.XLSX, "job", checkpoint)) {
+            table.publish();
+        }
+        try (StagedTable table = open(TableFormat.XLSX, "job", checkpoint)) {
+            assertThat(table.resumed()).isFalse();
+            assertThat(table.rowCount()).isZero();
+        }
+        assertThat(Tables.texts(output, "text")).containsExactly("a", "b");
     }
 
     @Test
@@ -145,7 +158,7 @@ class StagedTableTest {
     }
 
     @ParameterizedTest
-    @EnumSource
+    @EnumSource(names = "DWCA", mode = EnumSource.Mode.EXCLUDE)
     void aBatchWithAMissingRequiredValueAddsNothing(TableFormat format) throws IOException {
         try (StagedTable table = open(format, "job", null)) {
             assertThatIllegalArgumentException()

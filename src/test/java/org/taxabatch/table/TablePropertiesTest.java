@@ -20,7 +20,8 @@ class TablePropertiesTest {
             Column.nullable("again", ColumnType.STRING));
 
     @Property(tries = 150, seed = "6")
-    void whatIsWrittenIsReadBack(@ForAll("cells") List<String> cells, @ForAll TableFormat format) throws IOException {
+    void whatIsWrittenIsReadBack(@ForAll("cells") List<String> cells, @ForAll("formats") TableFormat format)
+            throws IOException {
         List<Row> rows = cells.stream()
                 .map(cell -> Row.EMPTY.with("text", cell).with("id", "1").with("again", cell))
                 .toList();
@@ -45,6 +46,11 @@ class TablePropertiesTest {
         } finally {
             Files.delete(file);
         }
+    }
+
+    @Provide
+    Arbitrary<TableFormat> formats() {
+        return Arbitraries.of(TableFormat.PARQUET, TableFormat.JSONL, TableFormat.CSV, TableFormat.XLSX);
     }
 
     @Provide

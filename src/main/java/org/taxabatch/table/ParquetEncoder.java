@@ -2,9 +2,11 @@ package org.taxabatch.table;
 
 import java.io.BufferedInputStream;
 import java.io.DataInputStream;
+import java.io.DataOutputStream;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import org.apache.parquet.column.ColumnWriteStore;
@@ -17,15 +19,26 @@ import org.apache.parquet.io.LocalOutputFile;
 import org.apache.parquet.io.api.RecordConsumer;
 import org.apache.parquet.schema.MessageType;
 
-/** Makes a Parquet file of a {@link ParquetSpool}, holding one row group in memory at a time. */
-final class ParquetOutput {
+/** Stages a {@link ParquetSpool} and makes a Parquet file of it, holding one row group in memory at a time. */
+final class ParquetEncoder implements RowEncoder.Packed {
     private static final long ROW_GROUP_BYTES = 16 << 20;
     private static final int TRUNCATED_STATISTICS = 64;
 
-    private ParquetOutput() {}
+    private final Schema schema;
+    private final MessageType type;
 
-    static void write(Path spool, long rows, Schema schema, Path output) throws IOException {
-        MessageType type = schema.parquet();
+    ParquetEncoder(Schema schema) {
+        this.schema = schema;
+        this.type = schema.parquet();
+    }
+
+    @Override
+    public void write(Row row, DataOutputStream out) throws IOException {
+        ParquetSpool.write(type, row.values(), out);
+    }
+
+    @Override
+    public List<String> pack(Path spool, long rows, Path output) throws IOException {
         Map<String, String> metadata = new TreeMap<>(schema.metadata());
         metadata.put("taxabatch.format", "1");
         ParquetProperties properties = ParquetProperties.builder()
@@ -43,14 +56,14 @@ final class ParquetOutput {
                         properties)) {
             file.start();
             for (long left = rows; left > 0; ) {
-                left -= writeRowGroup(in, left, type, properties, file);
+                left -= writeRowGroup(in, left, properties, file);
             }
             file.end(metadata);
         }
+        return List.of();
     }
 
-    private static long writeRowGroup(
-            DataInputStream in, long left, MessageType type, ParquetProperties properties, ParquetFileWriter file)
+    private long writeRowGroup(DataInputStream in, long left, ParquetProperties properties, ParquetFileWriter file)
             throws IOException {
         try (ColumnChunkPageWriteStore pages = new ColumnChunkPageWriteStore(
                         new ParquetCodecs().getCompressor(CompressionCodecName.SNAPPY),
