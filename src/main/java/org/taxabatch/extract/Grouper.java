@@ -6,7 +6,8 @@ import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
-import org.taxabatch.extract.NameParser.Parsed;
+import org.taxabatch.extract.name.NameParser;
+import org.taxabatch.extract.name.ParsedName;
 import org.taxabatch.taxon.Name;
 
 /**
@@ -79,7 +80,7 @@ final class Grouper {
 
     private void name(int index) {
         Paragraph paragraph = paragraphs.get(index);
-        Optional<Parsed> parsed = NameParser.parse(paragraph.text());
+        Optional<ParsedName> parsed = NameParser.parse(paragraph.text());
         Treatment treatment = current;
         if (treatment == null || treatment.isDescribed() || !inReach) {
             runStart = treatments.size();
@@ -87,13 +88,13 @@ final class Grouper {
         } else if (parsed.isPresent() && namesAnother(parsed.get(), treatment)) {
             treatment = open(index);
         }
-        treatment.addName(paragraph, parsed.map(Parsed::name).orElse(Name.UNPARSED));
+        treatment.addName(paragraph, parsed.map(ParsedName::name).orElse(Name.UNPARSED));
         inReach = true;
     }
 
-    private boolean namesAnother(Parsed parsed, Treatment treatment) {
+    private boolean namesAnother(ParsedName parsed, Treatment treatment) {
         String epithet = parsed.name().epithet();
-        if (parsed.synonym()
+        if (parsed.mayBeSynonym()
                 || epithet == null
                 || epithet.equals(treatment.name().epithet())) {
             return false;
@@ -142,7 +143,7 @@ final class Grouper {
         if (found.isPresent()) {
             Paragraph heading = between.get(found.getAsInt());
             between.subList(0, found.getAsInt() + 1).clear();
-            Name name = NameParser.parse(heading.text()).map(Parsed::name).orElse(Name.UNPARSED);
+            Name name = NameParser.parse(heading.text()).map(ParsedName::name).orElse(Name.UNPARSED);
             open(paragraphs.subList(0, described).lastIndexOf(heading)).addName(heading, name);
             inReach = false;
         }

@@ -2,6 +2,9 @@ package org.taxabatch.extract;
 
 import java.util.Optional;
 import java.util.regex.Pattern;
+import org.taxabatch.extract.name.Epithets;
+import org.taxabatch.extract.name.NameParser;
+import org.taxabatch.extract.name.ParsedName;
 import org.taxabatch.taxon.Name;
 
 /**
@@ -13,8 +16,6 @@ public record Heading(boolean opensTreatment) {
     private static final int LONGEST_REST = 200;
     private static final Pattern LIKELY_START = Pattern.compile(
             "\\s*+(?:[\\w(.*]{1,7}[.,)]?\\s++)?\\p{Lu}(?:\\p{Lu}{3}|\\p{Ll}{2,}+\\s++(?:[(\\p{Lu}]|[\\p{Ll}-]++\\.?\\s++[(\\p{Lu}—–svnfcg-]))");
-    private static final Pattern LATIN_ENDING =
-            Pattern.compile("(?:[aiox]|ae|[aeiouy]s|um|[ae]ns|ps|er|or|on|(?:ns|l|r|m|n)e)$");
     private static final Pattern SENTENCE =
             Pattern.compile("^,? (?!(?:in|ex|sensu|s|ss|nom|non|apud|auct|emend|ad|p|et)\\b)\\p{Ll}"
                     + "|^.{0,80}?\\b(?:is|are|was|were|has|have|had|can|may|which|that|differs?)\\b");
@@ -34,23 +35,23 @@ public record Heading(boolean opensTreatment) {
         if (!LIKELY_START.matcher(text).lookingAt()) {
             return Optional.empty();
         }
-        return NameParser.parse(text).filter(Heading::presents).map(parsed -> new Heading(parsed.opensTreatment()));
+        return NameParser.parse(text).filter(ParsedName::standsAlone).filter(Heading::presents).map(parsed -> new Heading(parsed.opensTreatment()));
     }
 
     /** Whether it starts with more of a name than a capitalized word, whatever follows. */
     public static boolean startsWithName(String text) {
-        return NameParser.parse(text)
+        return NameParser.parse(text).filter(ParsedName::standsAlone)
                 .filter(parsed -> parsed.opensTreatment()
-                        || parsed.synonym()
+                        || parsed.mayBeSynonym()
                         || parsed.name().authors() != null
                         || (parsed.name().epithet() != null
-                                && LATIN_ENDING.matcher(parsed.name().epithet()).find()))
+                                && Epithets.looksLatin(parsed.name().epithet())))
                 .isPresent();
     }
 
     /** The name that the text begins with. Any capitalized word may be a genus, so ask {@link #startsWithName} too. */
     public static Optional<Name> nameOf(String text) {
-        return NameParser.parse(text).map(NameParser.Parsed::name);
+        return NameParser.parse(text).filter(ParsedName::standsAlone).map(ParsedName::name);
     }
 
     /** Whether it may be a heading that OCR or an unusual form hides, or the registration number under one. */
@@ -58,7 +59,7 @@ public record Heading(boolean opensTreatment) {
         return DOUBTFUL.matcher(text).lookingAt();
     }
 
-    private static boolean presents(NameParser.Parsed parsed) {
+    private static boolean presents(ParsedName parsed) {
         Name name = parsed.name();
         String rest = parsed.rest();
         String epithet = name.epithet();
@@ -87,7 +88,7 @@ public record Heading(boolean opensTreatment) {
                 && (authors == null ? rest.startsWith(" sensu") : parsed.numbered() || authors.startsWith("("))) {
             return true;
         }
-        return LATIN_ENDING.matcher(epithet).find()
+        return Epithets.looksLatin(epithet)
                 && (authors == null ? ILLUSTRATED : CITED).matcher(rest).lookingAt();
     }
 }

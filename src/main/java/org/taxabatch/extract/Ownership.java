@@ -3,6 +3,8 @@ package org.taxabatch.extract;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
+import org.taxabatch.extract.name.NameParser;
+import org.taxabatch.extract.name.ParsedName;
 
 /** Judges from the text that stands before a description whose it is. */
 final class Ownership {
@@ -71,7 +73,7 @@ final class Ownership {
 
     private static boolean isSynonym(Paragraph paragraph) {
         return NameParser.parse(paragraph.text())
-                .filter(NameParser.Parsed::synonym)
+                .filter(ParsedName::mayBeSynonym)
                 .isPresent();
     }
 }

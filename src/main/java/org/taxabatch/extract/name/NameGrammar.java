@@ -1,0 +1,314 @@
+package org.taxabatch.extract.name;
+
+import java.util.Optional;
+import java.util.Set;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+import org.taxabatch.extract.name.ParsedName.Missing;
+import org.taxabatch.taxon.Name;
+
+/** Reads one name from its first token: a genus, an epithet, lower names, and after each of them its authors. */
+final class NameGrammar {
+    private static final String QUOTES = "\"“”„'‘’«»";
+    private static final int LONGEST_ABBREVIATION = 5;
+    private static final Set<String> UNNAMED = Words.setOf("sp spp spec species indet");
+    private static final Pattern LATER_NOVELTY = Pattern.compile("(?is).{0,32}?\\b(?:emend\\b"
+            + "|(?:sp|spec|gen|comb|nom|stat|var|subsp|ssp|f|forma|fam|ord|sect)\\b[.,]? ?(?:nov\\b|n\\.)"
+            + "|(?:nov|n)\\. ?(?:sp|spec|gen|comb|var)\\b)");
+
+    private final Tokens tokens;
+    private final Authorship authorship;
+    private int at;
+
+    private @Nullable String genus;
+    private String epithet = "";
+    private Rank rank = Rank.GENUS;
+    private @Nullable String authors;
+    private Missing missing = Missing.NOTHING;
+    private boolean understood = true;
+    private boolean novelty;
+
+    NameGrammar(Tokens tokens) {
+        this.tokens = tokens;
+        authorship = new Authorship(tokens);
+    }
+
+    Optional<ParsedName> read(Lead lead) {
+        String doubt = doubt();
+        at = tokens.skip(afterHybridSign(at), QUOTES);
+        Token first = token();
+        if (!(fromGenus(doubt) || withoutGenus())) {
+            return Optional.empty();
+        }
+        closingMark();
+        understood &= Ending.isOrderly(tokens, at);
+        String rest = rest().replace('\n', ' ');
+        Name name = new Name(genus, epithet.isEmpty() ? null : epithet, rank.label(), authors);
+        boolean isNew = novelty || LATER_NOVELTY.matcher(rest).lookingAt();
+        return Optional.of(new ParsedName(name, lead, missing, understood, first.isInCapitals(), isNew, rest));
+    }
+
+    /** What follows the name that was read, with its line ends. */
+    String rest() {
+        return tokens.rest(at);
+    }
+
+    private boolean fromGenus(String doubt) {
+        int start = at;
+        Token word = token();
+        if (!isGenus(at)) {
+            return false;
+        }
+        at = tokens.skip(at + 1, QUOTES);
+        Rank higher = Rank.shownBy(word);
+        if (higher != null) {
+            rank = higher;
+            authors = authors();
+            lowerNamesOfGenus();
+            epithet = "";
+            return true;
+        }
+        boolean abbreviated = word.dotted() && word.text().length() <= LONGEST_ABBREVIATION;
+        genus = word.capitalized() + (abbreviated ? "." : "");
+        missing = abbreviated ? Missing.REST_OF_GENUS : Missing.NOTHING;
+        boolean marked = LowerName.belowGenus(tokens, at).isPresent() && !isSubgenusBeforeEpithet();
+        if (marked || (!species(doubt) && !abbreviated)) {
+            genusOrBelow();
+        }
+        boolean found = !epithet.isEmpty() || (!abbreviated && word.text().length() > 2);
+        at = found ? at : start;
+        return found;
+    }
+
+    private boolean isSubgenusBeforeEpithet() {
+        return tokens.afterBracket(at) > at + 3 && isSubgenusOrAside(at);
+    }
+
+    private boolean isGenus(int index) {
+        Token word = tokens.get(index);
+        boolean initial = word.text().length() == 1;
+        // A comma and initials make it the author of a reference.
+        boolean surname = tokens.get(index + 1).isSign(",") && new Person(tokens).isInitial(index + 2);
+        return word.isCapitalized()
+                && (initial ? word.dotted() : !Words.isReserved(word) && !word.isIn(Words.STRUCTURES))
+                && !surname
+                && !tokens.get(index + 1).isSign(":");
+    }
+
+    /** A name that leaves its genus or species to the heading above it. */
+    private boolean withoutGenus() {
+        genus = null;
+        if (LowerName.belowSpecies(tokens, at).isPresent()) {
+            missing = Missing.SPECIES;
+            lowerNamesOfSpecies();
+            return true;
+        }
+        missing = Missing.GENUS;
+        if (LowerName.belowGenus(tokens, at).isPresent()) {
+            lowerNamesOfGenus();
+            return true;
+        }
+        return Epithets.isPlain(tokens, at)
+                && Epithets.looksLatin(token().key())
+                && !token().dotted()
+                && species("")
+                && rank != Rank.UNRANKED
+                && (authors != null || Novelty.at(tokens, at) != null);
+    }
+
+    private void genusOrBelow() {
+        int bracket = at;
+        authors = authors();
+        Novelty mark = Novelty.at(tokens, at);
+        if (mark != null && mark.rank() == Rank.SUBGENUS && tokens.afterBracket(bracket) == bracket + 3) {
+            epithet = Rank.SUBGENUS.marker() + " " + tokens.get(bracket + 1).capitalized();
+            rank = Rank.SUBGENUS;
+            at = bracket + 3;
+            authors = authors();
+        }
+        lowerNamesOfGenus();
+        Token word = token();
+        Token next = tokens.get(at + 1);
+        if (afterHybridSign(at) > at && isGenus(at + 1)) {
+            hybridFormula();
+        } else if (Epithets.isPlain(tokens, at) && Epithets.looksLatin(word.key()) && !word.dotted()) {
+            if (authorship.startsAt(at + 1) || Novelty.at(tokens, at + 1) != null) {
+                understood = rank != Rank.GENUS;
+                species("");
+            }
+        } else if (((Epithets.isPlain(tokens, at) && word.dotted()) || word.is("group") || word.is("clade"))
+                && next.isCapitalized()
+                && !Words.isReserved(next)) {
+            add(new LowerName(Rank.UNRANKED, tokens.between(at, at + 1), next.capitalized(), at + 2, false));
+        }
+    }
+
+    /** Leaves the position alone if no epithet follows. */
+    private boolean species(String doubtBeforeGenus) {
+        int start = at;
+        while (isSubgenusOrAside(at)) {
+            at = tokens.afterBracket(at);
+        }
+        boolean unnamed = token().isIn(UNNAMED);
+        int afterUnnamed = unnamed && Novelty.at(tokens, at) == null ? at + 1 : at;
+        at = afterUnnamed;
+        String doubt = doubt();
+        if (!doubt.isEmpty() && isGenus(at) && Epithets.isPlain(tokens, at + 1)) {
+            at++;
+        }
+        at = tokens.skip(afterHybridSign(tokens.skip(at, NameText.PARAGRAPH_BREAK)), QUOTES);
+        if ((unnamed && doubt.isEmpty()) || !isEpithet()) {
+            at = unnamed ? afterUnnamed : start;
+            rank = unnamed ? Rank.SPECIES : rank;
+            return unnamed;
+        }
+        String word = Epithets.isFirstHalf(tokens, at) ? tokens.get(at++).key() + "-" + token().key() : token().key();
+        epithet = ((doubt.isEmpty() ? doubtBeforeGenus : doubt) + " " + word).strip();
+        rank = Rank.SPECIES;
+        at = token().dotted() || tokens.get(at + 1).gap() != Token.Gap.NONE ? at + 1 : tokens.skip(at + 1, QUOTES);
+        authors = authors();
+        lowerNamesOfSpecies();
+        hybridFormula();
+        return true;
+    }
+
+    private boolean isEpithet() {
+        Token word = token();
+        if (Epithets.isPlain(tokens, at)) {
+            return !word.dotted() || Epithets.looksLatin(word.key()) || !tokens.get(at + 1).isCapitalized();
+        }
+        return Epithets.isFirstHalf(tokens, at) || Epithets.isCapitalized(tokens, at);
+    }
+
+    /** {@code (Fictella)}, {@code (subg. Fictella)} or {@code (= Agaricus)} before an epithet. */
+    private boolean isSubgenusOrAside(int open) {
+        int after = tokens.afterBracket(open);
+        if (after == open || Doubts.markedBy(tokens.get(open + 1)) != null) {
+            return false;
+        }
+        Token next = tokens.get(after);
+        return Epithets.isPlain(tokens, afterHybridSign(after))
+                || next.isIn(UNNAMED)
+                || Doubts.markedBy(next) != null
+                || (!tokens.get(after - 2).dotted() && Epithets.isCapitalized(tokens, after));
+    }
+
+    private void lowerNamesOfGenus() {
+        for (Optional<LowerName> lower = nextBelowGenus(); lower.isPresent(); lower = nextBelowGenus()) {
+            add(lower.get());
+        }
+    }
+
+    private Optional<LowerName> nextBelowGenus() {
+        return new Interlude(tokens, genus, rank).next(at, index -> LowerName.belowGenus(tokens, index));
+    }
+
+    private void lowerNamesOfSpecies() {
+        for (Optional<LowerName> lower = nextBelowSpecies(); lower.isPresent(); lower = nextBelowSpecies()) {
+            add(lower.get());
+        }
+    }
+
+    private Optional<LowerName> nextBelowSpecies() {
+        return LowerName.belowSpecies(tokens, at)
+                .or(() -> afterHybridSign(at) > at ? Optional.empty() : LowerName.irregular(tokens, at))
+                .or(() -> new Interlude(tokens, genus, rank).next(at, index -> LowerName.belowSpecies(tokens, index)));
+    }
+
+    /** An autonym has no authors of its own, and keeps those of its species. */
+    private void add(LowerName lower) {
+        boolean autonym = (" " + epithet).endsWith(" " + lower.epithet()) || lower.epithet().equals(genus);
+        epithet = (epithet + " " + lower.text()).strip();
+        rank = lower.rank();
+        understood &= lower.understood();
+        at = lower.end();
+        String own = authors();
+        authors = own == null && autonym ? authors : own;
+    }
+
+    private void hybridFormula() {
+        for (int next = afterHybridSign(at); next > at; next = afterHybridSign(at)) {
+            Token word = tokens.get(next);
+            boolean hasGenus = isGenus(next);
+            if (!hasGenus && !Epithets.isPlain(tokens, next) && !word.isSign("?") && !word.isEnd()) {
+                return;
+            }
+            boolean sameGenus = genus != null
+                    && (word.dotted() ? genus.startsWith(word.capitalized()) : word.key().equalsIgnoreCase(genus));
+            epithet += " ×" + (hasGenus && !sameGenus ? " " + tokens.between(next, next + 1) : "");
+            at = hasGenus ? next + 1 : next;
+            if (Epithets.isPlain(tokens, at)) {
+                epithet += " " + tokens.get(at++).key();
+            }
+            at = authorship.end(at);
+            lowerNamesOfSpecies();
+            epithet = epithet.strip();
+            rank = Rank.HYBRID;
+            authors = null;
+        }
+    }
+
+    /** A mark of novelty may stand before the authors, and may show that the name is lower than it was read. */
+    private void closingMark() {
+        Novelty mark = Novelty.at(tokens, at);
+        if (mark == null) {
+            return;
+        }
+        novelty = true;
+        Rank marked = mark.rank();
+        if (marked != null && genus == null && epithet.isEmpty() && marked.level() == Level.ABOVE_GENUS) {
+            rank = marked;
+        } else if (marked != null && rank != Rank.UNRANKED && rank.level().isAbove(marked.level()) && !isTribeOfGenus()) {
+            epithet = (epithet + " " + marked.marker()).strip();
+            rank = marked;
+            understood = false;
+        }
+        int from = tokens.skip(mark.end(), ",");
+        int end = authorship.end(from);
+        boolean oneWordOnNextLine = end == from + 1 && tokens.get(from).startsLine();
+        if (authors == null && end > from && !oneWordOnNextLine && Ending.isFinal(tokens, end)) {
+            authors = authorship.text(from, end);
+            at = end;
+        }
+    }
+
+    private boolean isTribeOfGenus() {
+        return genus != null && rank.level() == Level.ABOVE_GENUS;
+    }
+
+    private @Nullable String authors() {
+        int from = at;
+        int end = authorship.end(from);
+        if (end == from && token().isSign(",")) {
+            // Old works put a comma before the author.
+            end = authorship.end(++from);
+            boolean isAuthor = !epithet.isEmpty() && (Ending.isFinal(tokens, end) || tokens.get(from).isSign("("));
+            end = isAuthor ? end : from;
+        }
+        if (end == from) {
+            return null;
+        }
+        at = end;
+        return authorship.text(from, end);
+    }
+
+    /** Passes over a mark such as {@code cf.}, and gives it as we write it; empty if there is none. */
+    private String doubt() {
+        boolean bracketed = tokens.afterBracket(at) == at + 3;
+        String mark = Doubts.markedBy(tokens.get(bracketed ? at + 1 : at));
+        if (mark == null) {
+            return "";
+        }
+        at += bracketed ? 3 : 1;
+        return mark;
+    }
+
+    private int afterHybridSign(int index) {
+        Token sign = tokens.get(index);
+        return sign.isSign("×") || (sign.is("x") && !sign.dotted()) ? index + 1 : index;
+    }
+
+    private Token token() {
+        return tokens.get(at);
+    }
+}
