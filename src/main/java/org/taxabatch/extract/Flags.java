@@ -7,6 +7,7 @@ import java.util.Locale;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.taxabatch.extract.name.ParsedName;
 
 /** The doubts that a treatment raises. */
 final class Flags {
@@ -20,8 +21,14 @@ final class Flags {
         if (treatment.hasSeveralNames()) {
             flags.add("several-names");
         }
-        if (treatment.first().role() != ParagraphRole.NOMENCLATURE) {
+        if (!treatment.hasLabelledName()) {
             flags.add("unlabelled-name");
+        }
+        if (treatment.heading().filter(ParsedName::completed).isPresent()) {
+            flags.add("completed-name");
+        }
+        if (treatment.heading().filter(ParsedName::isWhole).isEmpty()) {
+            flags.add("unclear-name");
         }
         return List.copyOf(flags);
     }

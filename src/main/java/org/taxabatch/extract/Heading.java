@@ -3,6 +3,7 @@ package org.taxabatch.extract;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import org.taxabatch.extract.name.Epithets;
+import org.taxabatch.extract.name.Lead;
 import org.taxabatch.extract.name.NameParser;
 import org.taxabatch.extract.name.ParsedName;
 import org.taxabatch.taxon.Name;
@@ -15,15 +16,15 @@ import org.taxabatch.taxon.Name;
 public record Heading(boolean opensTreatment) {
     private static final int LONGEST_REST = 200;
     private static final Pattern LIKELY_START = Pattern.compile(
-            "\\s*+(?:[\\w(.*]{1,7}[.,)]?\\s++)?\\p{Lu}(?:\\p{Lu}{3}|\\p{Ll}{2,}+\\s++(?:[(\\p{Lu}]|[\\p{Ll}-]++\\.?\\s++[(\\p{Lu}—–svnfcg-]))");
+            "\\s*+(?:[\\w(.*]{1,7}[.,)]?\\s++)?\\p{Lu}(?:\\p{Lu}{3}|\\p{Ll}{2,}+\\s++(?:[(\\p{Lu}]|[\\p{Ll}-]++\\.?\\s++[(\\[\\p{Lu}—–svnfcg-]|sp\\. ?\\d))");
     private static final Pattern SENTENCE =
             Pattern.compile("^,? (?!(?:in|ex|sensu|s|ss|nom|non|apud|auct|emend|ad|p|et)\\b)\\p{Ll}"
                     + "|^.{0,80}?\\b(?:is|are|was|were|has|have|had|can|may|which|that|differs?)\\b");
     private static final Pattern CITED = Pattern.compile(
-            "^\\W*+$|^\\W{0,3}(?i:fig|pl|sensu|s\\. ?l|in |syn\\b|emend)|^.{0,90}?\\b(?:1[7-9]|20)\\d\\d\\b");
+            "^\\W*+$|^ ?\\d{1,2}\\W*+(?:$|Fig)|^.{0,60} [—–] (?:Fig|Pl)|^\\W{0,3}(?i:fig|pl|sensu|s\\. ?l|in |syn\\b|emend)|^.{0,90}?\\b(?:1[7-9]|20)\\d\\d\\b");
 
     private static final Pattern ILLUSTRATED = Pattern.compile("^ [—–-] (?:Fig|Pl)");
-    private static final Pattern VOLUME_AND_PAGE = Pattern.compile(", \\p{Lu}.{0,60}[\\d)]: ?\\d");
+    private static final Pattern VOLUME_AND_PAGE = Pattern.compile(", \\p{Lu}.{0,60}(?:[\\d)]: ?|\\d \\(\\d{4}\\) )\\d");
     private static final Pattern ABBREVIATED = Pattern.compile("[.&].");
     private static final Pattern TITLE = Pattern.compile(".{0,60}\\b(?:is|are|was|from|and|a|of)\\b");
     private static final Pattern MARK_FIRST = Pattern.compile(",? \\p{L}{1,5}\\b");
@@ -35,7 +36,7 @@ public record Heading(boolean opensTreatment) {
         if (!LIKELY_START.matcher(text).lookingAt()) {
             return Optional.empty();
         }
-        return NameParser.parse(text).filter(ParsedName::standsAlone).filter(Heading::presents).map(parsed -> new Heading(parsed.opensTreatment()));
+        return NameParser.parse(text).filter(ParsedName::standsAlone).filter(parsed -> parsed.lead() != Lead.SYNONYM).filter(Heading::presents).map(parsed -> new Heading(parsed.opensTreatment()));
     }
 
     /** Whether it starts with more of a name than a capitalized word, whatever follows. */
@@ -69,10 +70,10 @@ public record Heading(boolean opensTreatment) {
                     && !TITLE.matcher(rest).lookingAt()
                     && (authors != null || MARK_FIRST.matcher(rest).lookingAt());
         }
-        if (SENTENCE.matcher(rest).lookingAt()) {
+        if (SENTENCE.matcher(rest).lookingAt() || (!parsed.understood() && "unranked".equals(name.rank()))) {
             return false;
         }
-        if (name.genus() == null) {
+        if (name.genus() == null && epithet == null) {
             return rest.isBlank() || authors != null;
         }
         if (epithet == null && "species".equals(name.rank())) {

@@ -37,6 +37,7 @@ final class Labels {
             entry("Comments", Section.NOTES),
             entry("Phylogeny", Section.NOTES),
             entry("Key", Section.KEY),
+            entry("Treatment-end", Section.TREATMENT_END),
             entry("Bibliography", Section.REFERENCES));
 
     /** Shorter labels are one slip away from other words. */

@@ -1,7 +1,7 @@
 package org.taxabatch.extract;
 
 import java.util.ArrayList;
-import java.util.HashMap;
+import java.util.EnumMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
@@ -21,14 +21,10 @@ final class Openings {
             "\\s*+(Pileus|Cap|Basidio(?:ma|mata|mes?|carps?)|Asco(?:ma|mata|carps?)|Apothecia|Perithecia|Stromata"
                     + "|Conidiomata|Thallus|Sori|Fructifications|Sporocarps|Fruit\\S*+|Mycelium|Leaf spots|Spots"
                     + "|Plants?|Herbs|Shrubs?|Trees?)\\s");
-    private static final Pattern LATIN =
-            Pattern.compile("\\b(?:vel|et|ad|usque|\\p{Ll}{3,}(?:a|ae|is|um|i|[^o]us))\\b");
-    private static final Pattern ENGLISH =
-            Pattern.compile("\\b(?:and|or|to|with|the|of|when|\\p{Ll}+(?:ed|y|ing|ish|ous|ate|al|ar|id|ose|wn|th))\\b");
 
-    private record Opening(String subject, String words) {}
+    private record Opening(String subject, String text) {}
 
-    private final Map<Boolean, String> firstByLanguage = new HashMap<>();
+    private final Map<Language, String> firstByLanguage = new EnumMap<>(Language.class);
     private final Set<String> subjects = new HashSet<>();
 
     /** Telling the language is slow, so it waits until a subject comes back. */
@@ -46,27 +42,14 @@ final class Openings {
         if (again.isEmpty()) {
             return false;
         }
-        for (Opening earlier : unread) {
-            isEnglish(earlier).ifPresent(english -> firstByLanguage.putIfAbsent(english, earlier.subject()));
-        }
+        unread.forEach(earlier -> firstByLanguage.putIfAbsent(Language.of(earlier.text()), earlier.subject()));
         unread.clear();
-        return isEnglish(again.get()).map(firstByLanguage::get).equals(again.map(Opening::subject));
+        Language language = Language.of(text);
+        return language != Language.UNKNOWN && again.get().subject().equals(firstByLanguage.get(language));
     }
 
     private static Optional<Opening> opening(String text) {
         Matcher subject = SUBJECT.matcher(text);
-        if (!subject.lookingAt()) {
-            return Optional.empty();
-        }
-        String start = text.substring(0, Math.min(text.length(), LENGTH));
-        int end = start.indexOf("\n\n");
-        return Optional.of(new Opening(subject.group(1), end < 0 ? start : start.substring(0, end)));
-    }
-
-    /** Empty if the words are as much Latin as English. */
-    private static Optional<Boolean> isEnglish(Opening opening) {
-        long lead = ENGLISH.matcher(opening.words()).results().count()
-                - LATIN.matcher(opening.words()).results().count();
-        return lead == 0 ? Optional.empty() : Optional.of(lead > 0);
+        return subject.lookingAt() ? Optional.of(new Opening(subject.group(1), text)) : Optional.empty();
     }
 }

@@ -33,6 +33,31 @@ record Paragraph(
         return BREAK_BETWEEN_WORDS.matcher(joined).replaceAll("\n").replace("\f", "");
     }
 
+    Paragraph firstLine() {
+        int end = text.indexOf('\n', text.length() - text.stripLeading().length());
+        return new Paragraph(role, section, end < 0 ? text : text.substring(0, end), offset, line, afterBlank, afterPageBreak);
+    }
+
+    /** Its text from this index on. */
+    Paragraph from(int start) {
+        int lines = (int) text.chars().limit(start).filter(c -> c == '\n').count();
+        return new Paragraph(role, section, text.substring(start), offset + start, line + lines, false, false);
+    }
+
+    /** Whether it is a part of a treatment, such as its notes, that no more synonyms follow. */
+    boolean closesNames() {
+        return role == ParagraphRole.FRONT_MATTER
+                || section == Section.NOTES
+                || section == Section.SPECIMENS
+                || section == Section.KEY
+                || Prose.closesNames(text);
+    }
+
+    /** Whether it is the type, the etymology, a registration number or a reference to figures. */
+    boolean mayFollowHeading() {
+        return section == Section.PROTOLOGUE || Prose.opensProtologue(text);
+    }
+
     /** Whether it opens a page with one short line, as a page header does whatever its label. */
     boolean isRunningHead() {
         return text.startsWith("\f") && text.length() <= LONGEST_RUNNING_HEAD && text.indexOf('\n', 2) < 0;

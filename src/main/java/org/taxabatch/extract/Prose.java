@@ -13,7 +13,12 @@ public final class Prose {
                     + "|figs?|figures?|table|key|references|mycobank)\\b");
     private static final Pattern AFTER_NAMES = Pattern.compile(
             "(?i)\\s*+(?:(?:other|additional|selected) )?(?:(?:specimens?|materials?|collections?) (?:examined|studied)"
-                    + "|habitat|distribution|ecology|comments?|remarks?|discussion|observations)\\b");
+                    + "|habitat|distribution|ecology|comments?|remarks?|discussion|observations|notes?(?= ?[:.—–-])"
+                    + "|for (?:an? |the )?(?:\\w+ )?(?:descriptions?|illustrations?)|see|(?-i:On))\\b");
+    private static final Pattern PROTOLOGUE = Pattern.compile(
+            "(?i)\\s*+\\(?(?:myco ?bank|index fungorum|faces ?of ?fungi|(?:holo)?typ(?:e|us)|etym(?:ology)?|figs?|figures?)\\b");
+    private static final Pattern VERB =
+            Pattern.compile("\\b(?:is|are|was|were|has|have|had|see|differs?|occurs?|grows?|known|described|treated)\\b");
     private static final Pattern ARTICLE_EDGE = Pattern.compile(
             "(?i)\\s*+(?:\\d\\. )?(?:abstract|summary|key ?words|introduction|materials? (?:and|&) methods"
                     + "|acknowledge?ments?|literature cited|references|\\(with \\w+ (?:text-)?figures?\\))");
@@ -47,6 +52,15 @@ public final class Prose {
     /** Whether it is a part of a treatment, such as the specimens examined, that no more synonyms follow. */
     static boolean closesNames(String text) {
         return AFTER_NAMES.matcher(text).lookingAt();
+    }
+
+    static boolean opensProtologue(String text) {
+        return PROTOLOGUE.matcher(text).lookingAt();
+    }
+
+    /** Whether it is running text, as citations and lists of specimens are not. */
+    static boolean isSentence(String text) {
+        return !startsMidSentence(text) && !opensProtologue(text) && VERB.matcher(text).find();
     }
 
     /** Whether it begins with a word, such as Abstract or References, that stands outside an article's treatments. */

@@ -10,9 +10,16 @@ public enum Section {
     NOTES,
     KEY,
     REFERENCES,
+    /** Closes a treatment for good, where the source marks its end. */
+    TREATMENT_END,
     UNKNOWN;
 
     boolean isPartOfTreatment() {
-        return this == PROTOLOGUE || this == SPECIMENS || this == OCCURRENCE || this == NOTES;
+        return this == PROTOLOGUE || followsDescription();
+    }
+
+    /** Whether it usually does. */
+    boolean followsDescription() {
+        return this == SPECIMENS || this == OCCURRENCE || this == NOTES;
     }
 }

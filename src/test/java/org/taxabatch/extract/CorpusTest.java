@@ -1,5 +1,6 @@
 package org.taxabatch.extract;
 
+import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import jakarta.json.JsonObject;
@@ -46,7 +47,8 @@ class CorpusTest {
             JsonObject expected = object(line);
             String place = expected.getString("file") + ":" + expected.getInt("line");
             Taxon taxon = TAXA.get(place);
-            if (taxon == null || !holds(taxon.description(), expected.getString("description"))) {
+            String description = StrayCaptions.without(expected.getString("description"), caption -> {});
+            if (taxon == null || !holds(taxon.description(), description)) {
                 differing.add(place);
             }
         }
@@ -56,6 +58,14 @@ class CorpusTest {
                         // SKOL adds the descriptions of the two species headed, without the label, on lines 8497 and
                         // 8530.
                         "Mycotaxon/Vol054/n1.txt.ann:8430",
+                        // SKOL adds the form whose heading, on line 14394, is labelled as a description.
+                        "Mycotaxon/Vol055/n1.txt.ann:14347",
+                        // SKOL gives the English description to the synonym or synanamorph that follows the Latin.
+                        "Persoonia/Vol016/n3.txt.ann:3082",
+                        "Persoonia/Vol016/n3.txt.ann:3505",
+                        "Persoonia/Vol016/n3.txt.ann:3664",
+                        "Persoonia/Vol017/n2.txt.ann:1734",
+                        "Persoonia/Vol017/n2.txt.ann:4898",
                         // SKOL misses the unclosed name on line 13433, and starts at one of its synonyms.
                         "Mycotaxon/Vol056/n1.txt.ann:13452",
                         // SKOL adds the description of the next species, headed without the label on line 4213.
@@ -69,7 +79,7 @@ class CorpusTest {
     }
 
     @Test
-    void attachesAtLeast95PercentOfDescriptionsAndReportsTheRest() {
+    void attachesAtLeast97PercentOfDescriptionsAndReportsTheRest() {
         List<String> reported = PROBLEMS.stream()
                 .filter(problem -> problem.cause().equals("no-owner"))
                 .map(Problem::item)
@@ -77,29 +87,25 @@ class CorpusTest {
         int all = 0;
         int attached = 0;
         for (AnnotatedDocument document : CORPUS) {
-            Taxon last = null;
+            String kept = TAXA.values().stream()
+                    .filter(taxon -> document.source().equals(taxon.source()))
+                    .map(Taxon::description)
+                    .collect(joining());
             for (Paragraph paragraph :
                     AnnotationParser.parse(AnnotationParser.canonical(document.text()), new Problems(""))) {
                 String place = document.name() + ":" + paragraph.line();
-                last = TAXA.getOrDefault(place, last);
                 if (paragraph.role() == ParagraphRole.DESCRIPTION) {
                     all++;
                     if (!reported.contains(place)) {
-                        assertThat(last != null
-                                        && last.description()
-                                                .contains(paragraph
-                                                        .text()
-                                                        .replace("\f", "")
-                                                        .strip()))
-                                .as(place)
-                                .isTrue();
+                        String text = StrayCaptions.without(paragraph.withoutPageBreaks(), caption -> {});
+                        assertThat(kept.contains(text)).as(place).isTrue();
                         attached++;
                     }
                 }
             }
         }
         assertThat(all).isGreaterThanOrEqualTo(4081);
-        assertThat((double) attached / all).isGreaterThan(0.95);
+        assertThat((double) attached / all).isGreaterThan(0.97);
     }
 
     @Test

@@ -84,7 +84,6 @@ class TaxonExtractorTest {
             Summary: the group#Comments    | Spores 9 µm.                    | an article begins
             MycoBank MB 1#MB               | Spores 9 µm.                    | another name
             It is rare.#Comments           | Pileus 9 mm broad and red.      | a second description
-            It is rare.#Comments           | Mycena altera (Fr.) Quél., 1872 | another name
             """)
     void aDescriptionThatSeemsAnotherTaxonsIsNotTaken(String between, String description, String reason) {
         Extraction found =

@@ -7,7 +7,6 @@ import java.util.regex.Pattern;
 public final class Epithets {
     private static final Pattern LATIN_ENDING =
             Pattern.compile("(?:[aiox]|ae|[aeiouy]s|um|[aeo]ns|ps|er|or|on|(?:ns|l|r|m|n)e)$");
-    /** Surnames hardly ever end so. */
     private static final Pattern ONLY_LATIN_ENDING =
             Pattern.compile("..(?:ii|ae|ens[ei]s?|ian(?:a|um|us)|[ao]rum|icola|oides)$");
 
@@ -22,10 +21,15 @@ public final class Epithets {
         return LATIN_ENDING.matcher(epithet).find();
     }
 
+    /** Whether the word has an ending that epithets have, and genera and surnames hardly ever. */
+    public static boolean endsAsEpithet(String word) {
+        return ONLY_LATIN_ENDING.matcher(word).find();
+    }
+
     /** Whether the word is in lower case and has no other meaning around names. */
     static boolean isPlain(Tokens tokens, int at) {
         Token word = tokens.get(at);
-        if (!word.isLowerCase() || word.text().length() < 3 || Words.isReserved(word)) {
+        if (!word.isLowerCase() || word.text().length() < 3 || Words.isReserved(word) || word.isIn(Words.STRUCTURES)) {
             return false;
         }
         Token next = tokens.get(at + 1);
@@ -61,11 +65,14 @@ public final class Epithets {
         if (newRank != null && newRank.level().isAbove(Level.SPECIES)) {
             return false;
         }
-        if (ONLY_LATIN_ENDING.matcher(word.key()).find()) {
+        if (endsAsEpithet(word.key())) {
             return !word.key().endsWith("aceae") || novelty != null;
         }
         if (word.dotted()) {
             return word.isInCapitals() && word.text().length() > 5 && looksLatin(word.key());
+        }
+        if (word.isInCapitals() && Rank.markedBy(tokens.get(at - 1)) != null) {
+            return looksLatin(word.key());
         }
         if (word.isInCapitals() && tokens.get(at - 1).isInCapitals()) {
             return looksLatin(word.key()) || !next.isEnd();

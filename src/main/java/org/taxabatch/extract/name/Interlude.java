@@ -58,10 +58,12 @@ record Interlude(Tokens tokens, @Nullable String genus, Rank rank) {
                 && (!token.dotted() || token.text().length() <= 2)
                 && !token.isIn(Words.TITLES)
                 && !next.dotted()
-                && Epithets.isPlain(tokens, at + 1);
+                && Epithets.isPlain(tokens, at + 1)
+                && next.text().equals(next.key())
+ && Epithets.looksLatin(next.key());
         return binomial
                 || token.text().equalsIgnoreCase(genus)
-                || token.isIn(CLOSING)
+                || (token.isIn(CLOSING) && token.gap() != Token.Gap.NONE)
                 || (token.is("and") && next.isLowerCase());
     }
 }

@@ -18,7 +18,7 @@ public enum Lead {
 
     private static final String DASH = "\\s?[—–-]\\s?";
     private static final Pattern NUMBERING = Pattern.compile(
-            "(?:No\\. ?|#)?[(\\[]?\\d{1,4}(?:\\.\\d{1,3}){0,3} ?[a-z]?(?:[.,:)\\]]++(?!\\d)(?:" + DASH + ")?|" + DASH
+            "(?:No\\. ?|#)?[(\\[]?\\d{1,4}(?:\\.\\d{1,3}){0,3}(?:[ -]?(?:bis|ter)\\d?| ?[a-z])?(?:[.:]" + DASH + "|[.,:)\\]]++(?!\\d| ?[—–])|" + DASH
                     + "(?=\\p{Lu}))"
                     + "|\\d{1,2}(?:\\.\\d{1,3}){1,3}\\s|\\d{1,3}[a-z]\\s"
                     + "|\\(?(?:[IVX]{1,5}|[a-z]|[ivx]{2,4})[.)](?=\\s(?:\\p{Lu}|(?:var|subsp|ssp|f|forma)\\b))"

@@ -45,7 +45,7 @@ final class NameGrammar {
         String rest = rest().replace('\n', ' ');
         Name name = new Name(genus, epithet.isEmpty() ? null : epithet, rank.label(), authors);
         boolean isNew = novelty || LATER_NOVELTY.matcher(rest).lookingAt();
-        return Optional.of(new ParsedName(name, lead, missing, understood, first.isInCapitals(), isNew, rest));
+        return Optional.of(new ParsedName(name, lead, missing, false, understood, first.isInCapitals(), isNew, rest));
     }
 
     /** What follows the name that was read, with its line ends. */
@@ -75,7 +75,8 @@ final class NameGrammar {
         if (marked || (!species(doubt) && !abbreviated)) {
             genusOrBelow();
         }
-        boolean found = !epithet.isEmpty() || (!abbreviated && word.text().length() > 2);
+        boolean sectionTitle = tokens.get(at - 1).is("species") && token().startsLine();
+        boolean found = !epithet.isEmpty() || (!abbreviated && !sectionTitle && word.text().length() > 2);
         at = found ? at : start;
         return found;
     }
@@ -166,7 +167,8 @@ final class NameGrammar {
         epithet = ((doubt.isEmpty() ? doubtBeforeGenus : doubt) + " " + word).strip();
         rank = Rank.SPECIES;
         at = token().dotted() || tokens.get(at + 1).gap() != Token.Gap.NONE ? at + 1 : tokens.skip(at + 1, QUOTES);
-        authors = authors();
+        boolean endsSentence = tokens.get(at - 1).dotted() && !token().isSign("(");
+        authors = endsSentence ? null : authors();
         lowerNamesOfSpecies();
         hybridFormula();
         return true;

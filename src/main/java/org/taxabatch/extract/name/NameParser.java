@@ -9,10 +9,28 @@ import org.taxabatch.taxon.Name;
 public final class NameParser {
     private static final Pattern NEXT_LINE = Pattern.compile("(?: " + NameText.PARAGRAPH_BREAK + ")?\\n");
 
+    private static final Pattern TITLE_LINE =
+            Pattern.compile("[\\d. ]{0,8}+\\p{Lu}[\\p{L} -]{3,60}+[.:]? ?" + NameText.PARAGRAPH_BREAK + "?\\n");
+
     private NameParser() {}
 
     public static Optional<ParsedName> parse(String paragraph) {
         return read(NameText.of(paragraph));
+    }
+
+    /** For a paragraph that is labelled as a name, in which the title of a section may stand first. */
+    public static Optional<ParsedName> parseLabelled(String paragraph) {
+        String text = NameText.of(paragraph);
+        Optional<ParsedName> first = read(text);
+        Matcher title = TITLE_LINE.matcher(text);
+        if (!title.lookingAt() || first.filter(name -> name.name().authors() != null || name.novelty()).isPresent()) {
+            return first;
+        }
+        boolean binomialFirst = first.map(name -> name.name().epithet()).filter(Epithets::looksLatin).isPresent();
+        return read(text.substring(title.end()))
+                .filter(next -> next.standsAlone() && !next.mayBeSynonym() && next.name().epithet() != null)
+                .filter(next -> next.novelty() || (next.name().authors() != null && !binomialFirst))
+                .or(() -> first);
     }
 
     private static Optional<ParsedName> read(String text) {

@@ -14,7 +14,7 @@ record Novelty(@Nullable Rank rank, int end) {
     private static final Set<String> SPECIES = Words.setOf("sp spec species nothosp");
     private static final Set<String> GENUS = Words.setOf("gen genus nothogen");
     private static final Set<String> RANKLESS =
-            Words.setOf("comb combinatio combination nom nomen name stat status anam hybr class family order");
+            Words.setOf("comb combinatio combination nom nomen name stat status anam hybr cl class family order");
     private static final Set<String> AND = Words.setOf("& et and");
 
     /** The mark at this index, maybe after a comma or in brackets; null if there is none. */
@@ -34,7 +34,8 @@ record Novelty(@Nullable Rank rank, int end) {
                 at = next;
             }
         }
-        if (at == first || !(newFirst || isNew(tokens.get(at)))) {
+        boolean code = !tokens.get(at).dotted() && tokens.get(at).is("n") && tokens.get(at + 1).isNumber();
+        if (at == first || !(newFirst || (isNew(tokens.get(at)) && !code))) {
             return null;
         }
         return new Novelty(rank, tokens.skip(newFirst ? at : at + 1, ")]"));

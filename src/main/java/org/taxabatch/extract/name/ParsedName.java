@@ -6,13 +6,14 @@ import org.taxabatch.taxon.Name;
  * A name and its setting.
  *
  * @param missing what the name leaves to the names before it
+ * @param completed whether that part has been filled in
  * @param understood false if a part of it could not be read, or was read by guessing
  * @param capitals whether it is printed in capitals
  * @param novelty whether a mark such as {@code sp. nov.} follows it
  * @param rest the start of what follows it, on one line
  */
 public record ParsedName(
-        Name name, Lead lead, Missing missing, boolean understood, boolean capitals, boolean novelty, String rest) {
+        Name name, Lead lead, Missing missing, boolean completed, boolean understood, boolean capitals, boolean novelty, String rest) {
     public enum Missing {
         NOTHING,
         /** {@code F. niger} */
@@ -42,7 +43,12 @@ public record ParsedName(
         return missing == Missing.NOTHING || missing == Missing.REST_OF_GENUS;
     }
 
+    /** Whether all of it is there and was understood. */
+    public boolean isWhole() {
+        return understood && (completed || missing == Missing.NOTHING);
+    }
+
     public ParsedName completedAs(Name whole) {
-        return new ParsedName(whole, lead, Missing.NOTHING, understood, capitals, novelty, rest);
+        return new ParsedName(whole, lead, missing, true, understood, capitals, novelty, rest);
     }
 }

@@ -88,7 +88,8 @@ final class Person {
             return false;
         }
         if (word.dotted()) {
-            return word.isIn(Words.PROSE) || word.is("not") || (word.is("mb") && next.isCapitalized());
+            boolean likeMarker = Rank.markedBy(word) != null && !next.isCapitalized() && !Epithets.isPlain(tokens, at + 1);
+            return (likeMarker && Novelty.at(tokens, at) == null) || word.isIn(Words.PROSE) || word.is("not") || (word.is("mb") && next.isCapitalized());
         }
         return next.isSign("&") || (isInitial(at - 1) && !next.isSign(":") && !word.isIn(Words.SEQUELS));
     }

@@ -14,7 +14,7 @@ import org.jspecify.annotations.Nullable;
 enum Rank {
     PHYLUM(ABOVE_GENUS, "phyl."),
     SUBPHYLUM(ABOVE_GENUS, "subphyl. subphylum subdiv."),
-    CLASS(ABOVE_GENUS, "cl. classis"),
+    CLASS(ABOVE_GENUS, "classis"),
     SUBCLASS(ABOVE_GENUS, "subcl. subclass subclassis"),
     SUPERORDER(ABOVE_GENUS, "superord. superorder"),
     ORDER(ABOVE_GENUS, "ord. ordo"),

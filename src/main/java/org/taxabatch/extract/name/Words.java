@@ -37,7 +37,7 @@ final class Words {
             growing described collected isolated reported named strain strains isolate isolates sequences like
             taxonomy taxonomic systematics systematic results treatment treatments introduction abstract summary
             conclusion conclusions references acknowledgements methods morphology phylogeny phylogenetic
-            additional accepted excluded doubtful following nomenclature nomenclatural classification taxon taxa
+            additional selected literature cultural accepted excluded doubtful following nomenclature nomenclatural classification taxon taxa
             authors author order family subfamily class phylum division kingdom
             """);
 

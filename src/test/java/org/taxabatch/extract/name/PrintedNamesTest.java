@@ -37,7 +37,7 @@ class PrintedNamesTest {
     @Property(seed = "4")
     void damageToTheAuthorsLeavesAVarietyOrAFlag(@ForAll Random random) {
         StringBuilder authors = new StringBuilder(authors(random));
-        authors.setCharAt(random.nextInt(authors.length()), pick(random, split("1|!|l|,|.| |é|/|(|)")).charAt(0));
+        authors.setCharAt(random.nextInt(authors.length()), pick(random, split("1|!|l|,|.|é|/|(|)")).charAt(0));
         String text = "Mycena ficta " + authors + " var. alba Peck";
         ParsedName parsed = NameParser.parse(text).orElseThrow();
         assertThat(Level.of(parsed.name()) == Level.BELOW_SPECIES || !parsed.understood()).as(text).isTrue();

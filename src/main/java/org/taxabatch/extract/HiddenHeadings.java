@@ -1,0 +1,68 @@
+package org.taxabatch.extract;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.regex.Pattern;
+
+/** Finds a heading that has no block of its own, or that was taken for a caption because it refers to its figures. */
+final class HiddenHeadings {
+    private static final int LONGEST_HEADING = 200;
+    private static final int LAST_LINES = 3;
+
+    /** A caption goes on to say what the figure shows. */
+    private static final Pattern LEGEND =
+            Pattern.compile("(?i)\\b(?:bars?|scale|spores?|holotype|habit|conidia|basidia|asci)\\b|[×x] ?\\d{2}");
+
+    private static final Pattern FIGURES_LAST = Pattern.compile(" [—–] (?:Fig|Pl)\\p{L}*+\\.?\\s[\\d\\s,–-]++\\z");
+
+    /** A heading and the index of the paragraph that holds it. */
+    record Found(Paragraph heading, int index) {}
+
+    private HiddenHeadings() {}
+
+    /** Looks in the description's own first line, and back from it as far as the index {@code after}. */
+    static Optional<Found> before(List<Paragraph> paragraphs, int after, int described) {
+        Paragraph description = paragraphs.get(described);
+        if (Heading.of(description.text()).isPresent()) {
+            return Optional.of(new Found(description.firstLine(), described));
+        }
+        for (int i = described - 1; i > after && !Prose.startsMidSentence(description.text()); i--) {
+            Paragraph paragraph = paragraphs.get(i);
+            if (paragraph.role() == ParagraphRole.CAPTION) {
+                if (isHeading(paragraph.text())) {
+                    return Optional.of(new Found(paragraph, i));
+                }
+            } else if (paragraph.role() == ParagraphRole.OTHER && !paragraph.isFurniture()) {
+                int index = i;
+                Optional<Found> found = atEndOf(paragraph).map(heading -> new Found(heading, index));
+                if (found.isPresent() || !paragraph.mayFollowHeading()) {
+                    return found;
+                }
+            }
+        }
+        return Optional.empty();
+    }
+
+    private static Optional<Paragraph> atEndOf(Paragraph paragraph) {
+        if (paragraph.section() == Section.KEY || paragraph.section() == Section.REFERENCES) {
+            return Optional.empty();
+        }
+        String text = paragraph.text();
+        int lineEnd = text.length();
+        for (int line = 0; line < LAST_LINES; line++) {
+            lineEnd = text.lastIndexOf('\n', lineEnd - 1);
+            if (lineEnd <= 0) {
+                break;
+            }
+            String tail = text.substring(lineEnd + 1);
+            if (isHeading(tail) && Prose.endsSentence(text.substring(0, lineEnd))) {
+                return Optional.of(paragraph.from(lineEnd + 1));
+            }
+        }
+        return Optional.empty();
+    }
+
+    private static boolean isHeading(String text) {
+        return text.length() <= LONGEST_HEADING && Heading.of(text).isPresent() && (!LEGEND.matcher(text).find() || FIGURES_LAST.matcher(text).find());
+    }
+}
