@@ -81,7 +81,8 @@ final class EarlierNames {
         if (last != null && last.startsWith(start) && (written.isEmpty() || written.contains(last))) {
             return last;
         }
-        List<String> fitting = genera.stream().filter(genus -> genus.startsWith(start)).toList();
+        List<String> fitting =
+                genera.stream().filter(genus -> genus.startsWith(start)).toList();
         return written.isEmpty() && fitting.size() == 1 ? fitting.get(0) : null;
     }
 

@@ -96,12 +96,17 @@ final class Grouper {
             Treatment earlier = treatment;
             runStart = treatments.size();
             treatment = open(paragraph, index);
-            if (earlier != null && earlier.isDescribed() && Synonymy.mayInterrupt(parsed, earlier) && Ownership.staysOpen(between)) {
+            if (earlier != null
+                    && earlier.isDescribed()
+                    && Synonymy.mayInterrupt(parsed, earlier)
+                    && Ownership.staysOpen(between)) {
                 interrupted = earlier;
             }
         } else if (parsed != null && headsAnother(parsed, treatment)) {
             treatment = open(paragraph, index);
-        } else if (parsed != null && !Synonymy.isMarked(parsed) && treatment.heading().isEmpty()) {
+        } else if (parsed != null
+                && !Synonymy.isMarked(parsed)
+                && treatment.heading().isEmpty()) {
             interrupted = null;
         }
         addName(treatment, paragraph, parsed);
@@ -118,10 +123,13 @@ final class Grouper {
         boolean afterDiagnosis = paragraphs.get(last).role() == ParagraphRole.DIAGNOSIS;
         ParsedName heading = treatment.heading().orElse(null);
         if (heading == null) {
-            return !parsed.mayBeSynonym() && parsed.name().epithet() != null && (parsed.opensTreatment() || afterDiagnosis);
+            return !parsed.mayBeSynonym()
+                    && parsed.name().epithet() != null
+                    && (parsed.opensTreatment() || afterDiagnosis);
         }
-        return (Synonymy.isMarked(heading) && Synonymy.headsAfterMarked(parsed, treatment, interrupted))
-                || (!treatment.isCompletedBy(parsed) && Synonymy.headsAnother(parsed, heading, between, afterDiagnosis));
+        return (Synonymy.isMarked(heading) && Synonymy.headsAfterMarked(parsed, heading, interrupted))
+                || (!treatment.isCompletedBy(parsed)
+                        && Synonymy.headsAnother(parsed, heading, between, afterDiagnosis));
     }
 
     private void addName(Treatment treatment, Paragraph paragraph, @Nullable ParsedName parsed) {
@@ -173,10 +181,12 @@ final class Grouper {
         if (inReach && isDescription && !current.isDescribed()) {
             current = joinRun();
         }
-        String text = StrayCaptions.without(paragraph.withoutPageBreaks(), caption -> problems.loss(
-                paragraph.line(),
-                "caption-in-description",
-                "The caption " + Prose.quote(caption) + " stands inside this paragraph. It is left out."));
+        String text = StrayCaptions.without(
+                paragraph.withoutPageBreaks(),
+                caption -> problems.loss(
+                        paragraph.line(),
+                        "caption-in-description",
+                        "The caption " + Prose.quote(caption) + " stands inside this paragraph. It is left out."));
         if (!text.isBlank()) {
             current.add(paragraph, text, index > last + 1 || paragraph.afterPageBreak());
         }
@@ -207,7 +217,9 @@ final class Grouper {
         for (int i = described - 1; i > last; i--) {
             Paragraph paragraph = paragraphs.get(i);
             boolean opens = paragraph.role() == ParagraphRole.OTHER
-                    && Heading.of(paragraph.text()).filter(Heading::opensTreatment).isPresent();
+                    && Heading.of(paragraph.text())
+                            .filter(Heading::opensTreatment)
+                            .isPresent();
             ParsedName parsed = opens ? parse(paragraph, i) : null;
             if (parsed != null && headsAnother(parsed, listed)) {
                 addName(open(paragraph, i), paragraph, parsed);
@@ -225,8 +237,11 @@ final class Grouper {
         return open.isStartedAgainBy(description)
                 || Ownership.objection(open, between, description, inReach).isPresent()
                 || (open.isDescribed()
-                        && !name.map(Name::epithet).equals(Optional.ofNullable(open.name().epithet()))
-                        && Heading.of(heading.text()).filter(Heading::opensTreatment).isPresent());
+                        && !name.map(Name::epithet)
+                                .equals(Optional.ofNullable(open.name().epithet()))
+                        && Heading.of(heading.text())
+                                .filter(Heading::opensTreatment)
+                                .isPresent());
     }
 
     private void openAt(Paragraph heading, int index) {

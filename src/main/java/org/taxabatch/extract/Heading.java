@@ -24,7 +24,8 @@ public record Heading(boolean opensTreatment) {
             "^\\W*+$|^ ?\\d{1,2}\\W*+(?:$|Fig)|^.{0,60} [—–] (?:Fig|Pl)|^\\W{0,3}(?i:fig|pl|sensu|s\\. ?l|in |syn\\b|emend)|^.{0,90}?\\b(?:1[7-9]|20)\\d\\d\\b");
 
     private static final Pattern ILLUSTRATED = Pattern.compile("^ [—–-] (?:Fig|Pl)");
-    private static final Pattern VOLUME_AND_PAGE = Pattern.compile(", \\p{Lu}.{0,60}(?:[\\d)]: ?|\\d \\(\\d{4}\\) )\\d");
+    private static final Pattern VOLUME_AND_PAGE =
+            Pattern.compile(", \\p{Lu}.{0,60}(?:[\\d)]: ?|\\d \\(\\d{4}\\) )\\d");
     private static final Pattern ABBREVIATED = Pattern.compile("[.&].");
     private static final Pattern TITLE = Pattern.compile(".{0,60}\\b(?:is|are|was|from|and|a|of)\\b");
     private static final Pattern MARK_FIRST = Pattern.compile(",? \\p{L}{1,5}\\b");
@@ -36,12 +37,18 @@ public record Heading(boolean opensTreatment) {
         if (!LIKELY_START.matcher(text).lookingAt()) {
             return Optional.empty();
         }
-        return NameParser.parse(text).filter(ParsedName::standsAlone).filter(parsed -> parsed.lead() != Lead.SYNONYM).filter(Heading::presents).map(parsed -> new Heading(parsed.opensTreatment()));
+        return NameParser.parse(text)
+                .filter(ParsedName::standsAlone)
+                .filter(parsed -> !parsed.lead().isLabel())
+                .filter(Heading::presents)
+                .map(parsed -> new Heading(parsed.opensTreatment()));
     }
 
     /** Whether it starts with more of a name than a capitalized word, whatever follows. */
     public static boolean startsWithName(String text) {
-        return NameParser.parse(text).filter(ParsedName::standsAlone)
+        return NameParser.parse(text)
+                .filter(ParsedName::standsAlone)
+                .filter(parsed -> parsed.lead() != Lead.CITED_TAXON)
                 .filter(parsed -> parsed.opensTreatment()
                         || parsed.mayBeSynonym()
                         || parsed.name().authors() != null

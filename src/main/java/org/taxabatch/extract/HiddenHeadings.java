@@ -63,6 +63,8 @@ final class HiddenHeadings {
     }
 
     private static boolean isHeading(String text) {
-        return text.length() <= LONGEST_HEADING && Heading.of(text).isPresent() && (!LEGEND.matcher(text).find() || FIGURES_LAST.matcher(text).find());
+        return text.length() <= LONGEST_HEADING
+                && Heading.of(text).isPresent()
+                && (!LEGEND.matcher(text).find() || FIGURES_LAST.matcher(text).find());
     }
 }

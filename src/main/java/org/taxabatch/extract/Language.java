@@ -11,8 +11,8 @@ enum Language {
     private static final int SAMPLE = 300;
     private static final Pattern LATIN_WORD =
             Pattern.compile("\\b(?:vel|et|ad|usque|\\p{Ll}{3,}(?:a|ae|is|um|i|[^o]us))\\b");
-    private static final Pattern ENGLISH_WORD =
-            Pattern.compile("\\b(?:and|or|to|with|the|of|when|Description|white|black|red|\\p{Ll}+(?:ed|y|ing|ish|ous|ate|al|ar|id|ose|wn|th|ad))\\b");
+    private static final Pattern ENGLISH_WORD = Pattern.compile(
+            "\\b(?:and|or|to|with|the|of|when|Description|white|black|red|\\p{Ll}+(?:ed|y|ing|ish|ous|ate|al|ar|id|ose|wn|th|ad))\\b");
 
     /** That of the text's first paragraph. */
     static Language of(String text) {

@@ -65,7 +65,9 @@ final class Ownership {
     static boolean staysOpen(List<Paragraph> between) {
         return Gap.length(between) <= MAX_AFTER_DESCRIPTION
                 && between.stream()
-                        .noneMatch(other -> isEdge(other) || other.closesNames() || Heading.of(other.text()).isPresent());
+                        .noneMatch(other -> isEdge(other)
+                                || other.closesNames()
+                                || Heading.of(other.text()).isPresent());
     }
 
     /**
@@ -127,15 +129,20 @@ final class Ownership {
         }
         long closingParts = paragraph.role() == ParagraphRole.DIAGNOSIS
                 ? 0
-                : between.stream().map(Paragraph::section).filter(Section::followsDescription).count();
+                : between.stream()
+                        .map(Paragraph::section)
+                        .filter(Section::followsDescription)
+                        .count();
         return Gap.length(between) + closingParts > MAX_AFTER_DESCRIPTION;
     }
 
     /** Whether the paragraph or its subheading says that it adds to a description. */
     private static boolean isSupplement(List<Paragraph> between, Paragraph paragraph) {
-        String subheading = between.isEmpty() ? "" : between.get(between.size() - 1).text();
+        String subheading =
+                between.isEmpty() ? "" : between.get(between.size() - 1).text();
         return SUPPLEMENT.matcher(paragraph.text()).lookingAt()
-                || (subheading.length() <= LONGEST_SUBHEADING && SUPPLEMENT.matcher(subheading).lookingAt());
+                || (subheading.length() <= LONGEST_SUBHEADING
+                        && SUPPLEMENT.matcher(subheading).lookingAt());
     }
 
     /** Whether the text keeps naming the taxon on the way to the description. */
@@ -164,7 +171,9 @@ final class Ownership {
                         && !Prose.isSentence(text)
                         && NameParser.parse(text)
                                 .filter(parsed -> parsed.name().epithet() != null && !parsed.mayBeSynonym())
-                                .filter(parsed -> !Objects.equals(parsed.name().epithet(), treatment.name().epithet()))
+                                .filter(parsed -> !Objects.equals(
+                                        parsed.name().epithet(),
+                                        treatment.name().epithet()))
                                 .isPresent());
     }
 

@@ -35,7 +35,8 @@ record Paragraph(
 
     Paragraph firstLine() {
         int end = text.indexOf('\n', text.length() - text.stripLeading().length());
-        return new Paragraph(role, section, end < 0 ? text : text.substring(0, end), offset, line, afterBlank, afterPageBreak);
+        return new Paragraph(
+                role, section, end < 0 ? text : text.substring(0, end), offset, line, afterBlank, afterPageBreak);
     }
 
     /** Its text from this index on. */

@@ -17,8 +17,8 @@ public final class Prose {
                     + "|for (?:an? |the )?(?:\\w+ )?(?:descriptions?|illustrations?)|see|(?-i:On))\\b");
     private static final Pattern PROTOLOGUE = Pattern.compile(
             "(?i)\\s*+\\(?(?:myco ?bank|index fungorum|faces ?of ?fungi|(?:holo)?typ(?:e|us)|etym(?:ology)?|figs?|figures?)\\b");
-    private static final Pattern VERB =
-            Pattern.compile("\\b(?:is|are|was|were|has|have|had|see|differs?|occurs?|grows?|known|described|treated)\\b");
+    private static final Pattern VERB = Pattern.compile(
+            "\\b(?:is|are|was|were|has|have|had|see|differs?|occurs?|grows?|known|described|treated)\\b");
     private static final Pattern ARTICLE_EDGE = Pattern.compile(
             "(?i)\\s*+(?:\\d\\. )?(?:abstract|summary|key ?words|introduction|materials? (?:and|&) methods"
                     + "|acknowledge?ments?|literature cited|references|\\(with \\w+ (?:text-)?figures?\\))");
@@ -60,7 +60,9 @@ public final class Prose {
 
     /** Whether it is running text, as citations and lists of specimens are not. */
     static boolean isSentence(String text) {
-        return !startsMidSentence(text) && !opensProtologue(text) && VERB.matcher(text).find();
+        return !startsMidSentence(text)
+                && !opensProtologue(text)
+                && VERB.matcher(text).find();
     }
 
     /** Whether it begins with a word, such as Abstract or References, that stands outside an article's treatments. */

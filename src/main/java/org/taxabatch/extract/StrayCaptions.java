@@ -8,16 +8,18 @@ import java.util.regex.Pattern;
 final class StrayCaptions {
     private static final int LONGEST_CAPTION = 1500;
 
-    private static final Pattern START = Pattern.compile("(?m)(?:^|(?<=\\.)\\h)\\h*+(?:Fig(?:ure)?s?|FIG(?:URE)?S?|Plate|PLATE)"
-            + "\\.?\\h*+\\d++[a-zA-Z]?(?:\\h?[,–—&-]\\h?\\d{1,3}+){0,6}+(?:\\h?[.:|—–]){0,2}+\\h++(?=[\\p{Lu}(]|[a-z][.,)–-])");
+    private static final Pattern START = Pattern.compile(
+            "(?m)(?:^|(?<=\\.)\\h)\\h*+(?:Fig(?:ure)?s?|FIG(?:URE)?S?|Plate|PLATE)"
+                    + "\\.?\\h*+\\d++[a-zA-Z]?(?:\\h?[,–—&-]\\h?\\d{1,3}+){0,6}+(?:\\h?[.:|—–]){0,2}+\\h++(?=[\\p{Lu}(]|[a-z][.,)–-])");
 
     private static final String LENGTH = "\\d++(?:[.,]\\d++)?+\\s?(?:[µμunmc]\\s?m\\b|[µμ])";
-    private static final Pattern SCALE = Pattern.compile("(?i)(?<![\\p{L}-])(?:all\\s)?(?:scale[\\s-]?(?:bars?|lines?)\\b"
-            + "|(?:bars?|scale)\\b(?=\\s?(?:[=:]|represents?|equals?|indicates?|\\(?[a-z](?:[,–-]\\s?[a-z]){0,6}\\)?\\s?[=:]))"
-            + "|(?-i:Bars?)(?=\\s\\d))"
-            + "(?:(?:(?!\\.\\s)[^µμ]){0,40}?" + LENGTH + ")"
-            + "(?:(?:[,;]|\\s(?:in|for|and)\\b|\\s\\()(?:\\s?(?:[a-z]\\b|\\d++(?!\\s?[×x])|in|for|and|figs?\\.?|[,;:=()–-])){0,24}?"
-            + "\\s?" + LENGTH + "){0,12}+(?:\\s\\([\\w\\s,–-]{1,20}\\))?\\.?");
+    private static final Pattern SCALE =
+            Pattern.compile("(?i)(?<![\\p{L}-])(?:all\\s)?(?:scale[\\s-]?(?:bars?|lines?)\\b"
+                    + "|(?:bars?|scale)\\b(?=\\s?(?:[=:]|represents?|equals?|indicates?|\\(?[a-z](?:[,–-]\\s?[a-z]){0,6}\\)?\\s?[=:]))"
+                    + "|(?-i:Bars?)(?=\\s\\d))"
+                    + "(?:(?:(?!\\.\\s)[^µμ]){0,40}?" + LENGTH + ")"
+                    + "(?:(?:[,;]|\\s(?:in|for|and)\\b|\\s\\()(?:\\s?(?:[a-z]\\b|\\d++(?!\\s?[×x])|in|for|and|figs?\\.?|[,;:=()–-])){0,24}?"
+                    + "\\s?" + LENGTH + "){0,12}+(?:\\s\\([\\w\\s,–-]{1,20}\\))?\\.?");
 
     /** A letter or number that names a part of a figure. */
     private static final Pattern PANEL =
@@ -50,13 +52,16 @@ final class StrayCaptions {
                 copied = cut(text, copied, start.start(), end, kept, removed);
             }
         }
-        return copied == 0 ? text : kept.append(text, copied, text.length()).toString().stripTrailing();
+        return copied == 0
+                ? text
+                : kept.append(text, copied, text.length()).toString().stripTrailing();
     }
 
     /** Zero if the figure's number only refers to the figure. */
     private static int captionEnd(String text, int start, int title) {
         int blankLine = text.indexOf("\n\n", title);
-        String rest = text.substring(title, Math.min(title + LONGEST_CAPTION, blankLine < 0 ? text.length() : blankLine));
+        String rest =
+                text.substring(title, Math.min(title + LONGEST_CAPTION, blankLine < 0 ? text.length() : blankLine));
         Matcher size = SIZE.matcher(rest);
         int firstSize = size.find() ? size.start() : rest.length();
         Matcher scale = SCALE.matcher(rest);
@@ -89,7 +94,9 @@ final class StrayCaptions {
             int margin = bracketed && scale.start() > copied ? 1 : 0;
             copied = cut(text, copied, scale.start() - margin, scale.end() + margin, kept, removed);
         }
-        return copied == 0 ? text : kept.append(text, copied, text.length()).toString().stripTrailing();
+        return copied == 0
+                ? text
+                : kept.append(text, copied, text.length()).toString().stripTrailing();
     }
 
     /** Copies the text before the piece, and returns where to go on after it. */

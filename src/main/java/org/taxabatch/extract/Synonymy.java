@@ -17,7 +17,6 @@ final class Synonymy {
     private static final Pattern NOTHING = Pattern.compile("\\W*+");
     private static final Pattern ANNOUNCES_NAME =
             Pattern.compile("(?i)\\b(?:typ(?:e|us)(?: species| generis)?|synonym(?:s|y)?|basionym)\\W*+\\z");
-    private static final Pattern OTHER_TAXON = Pattern.compile("(?i)\\W*+(?:(?:lecto|holo|generi)?typ|species typica|misappl|excluded)");
     private static final Pattern GENDER = Pattern.compile("(?:us|um|a|is|e|er|ra|rum)$");
     private static final int ANNOUNCEMENT_LENGTH = 30;
 
@@ -25,7 +24,7 @@ final class Synonymy {
 
     /** Whether the name says by a sign, a label or "sensu" that it heads no taxon. */
     static boolean isMarked(ParsedName name) {
-        return name.lead() == Lead.SYNONYM
+        return name.lead().isLabel()
                 || (!name.opensTreatment() && MISAPPLIED.matcher(name.rest()).lookingAt());
     }
 
@@ -42,13 +41,19 @@ final class Synonymy {
             return false;
         }
         Level level = Level.of(name);
-        boolean mayGoOn = above.genus() != null && between.isEmpty() && !afterDiagnosis && heading.rest().isBlank() && !next.opensTreatment();
+        boolean mayGoOn = above.genus() != null
+                && between.isEmpty()
+                && !afterDiagnosis
+                && heading.rest().isBlank()
+                && !next.opensTreatment();
         if (name.epithet() == null && (!isPlainlyName(next) || (mayGoOn && level == Level.GENUS))) {
             return false;
         }
         boolean sameRankAsAbove = !heading.standsAlone() && Objects.equals(name.rank(), above.rank());
         boolean unnamed = level == Level.SPECIES && name.epithet() == null;
-        if (next.opensTreatment() || unnamed || (next.completed() && !next.standsAlone() && !(sameRankAsAbove && between.isEmpty()))) {
+        if (next.opensTreatment()
+                || unnamed
+                || (next.completed() && !next.standsAlone() && !(sameRankAsAbove && between.isEmpty()))) {
             return true;
         }
         if (isMarked(next)) {
@@ -66,26 +71,29 @@ final class Synonymy {
         if (closed && (name.authors() != null || bare) && !isRecombined(name, above)) {
             return true;
         }
+        boolean illustrated = FIGURES_ONLY.matcher(next.rest()).lookingAt() && !isRecombined(name, above);
         return !heading.numbered()
-                && (FIGURES_ONLY.matcher(next.rest()).lookingAt() && !isRecombined(name, above)
-                        || (sameGenus && (bare || between.stream().anyMatch(Synonymy::isSentence))));
+                && (illustrated || (sameGenus && (bare || between.stream().anyMatch(Synonymy::isSentence))));
     }
 
     /** Whether a name block after a description may belong to that description's taxon. */
     static boolean mayInterrupt(@Nullable ParsedName next, Treatment described) {
         return next == null
                 || isMarked(next)
-                || (next.mayBeSynonym() && !Objects.equals(next.name().genus(), described.name().genus()));
+                || (next.mayBeSynonym()
+                        && !Objects.equals(next.name().genus(), described.name().genus()));
     }
 
     /** Whether a name without a mark heads a taxon, after marked names that no heading is open for. */
-    static boolean headsAfterMarked(ParsedName next, Treatment marked, @Nullable Treatment earlier) {
+    static boolean headsAfterMarked(ParsedName next, ParsedName marked, @Nullable Treatment earlier) {
         return !isMarked(next)
                 && !next.mayBeSynonym()
                 && (next.name().epithet() != null || isPlainlyName(next))
-                && (OTHER_TAXON.matcher(marked.first().text()).lookingAt()
+                && (marked.lead() == Lead.CITED_TAXON
                         || next.opensTreatment()
-                        || (earlier != null && Objects.equals(next.name().genus(), earlier.name().genus())));
+                        || (earlier != null
+                                && Objects.equals(
+                                        next.name().genus(), earlier.name().genus())));
     }
 
     /**
@@ -99,8 +107,9 @@ final class Synonymy {
         if (earlier.isTranslatedBy(description)) {
             return true;
         }
-        return marked.heading().filter(name -> isMarked(name) && !name.novelty()).isPresent()
-                && !OTHER_TAXON.matcher(marked.first().text()).lookingAt();
+        return marked.heading()
+                .filter(name -> isMarked(name) && !name.novelty() && name.lead() != Lead.CITED_TAXON)
+                .isPresent();
     }
 
     private static boolean isSame(Name name, Name above) {
@@ -111,7 +120,9 @@ final class Synonymy {
 
     /** Whether it is the heading's epithet in another genus, gender or rank. */
     private static boolean isRecombined(Name name, Name above) {
-        return name.epithet() != null && above.epithet() != null && stem(name.epithet()).equals(stem(above.epithet()));
+        return name.epithet() != null
+                && above.epithet() != null
+                && stem(name.epithet()).equals(stem(above.epithet()));
     }
 
     private static String stem(String epithet) {
@@ -123,12 +134,15 @@ final class Synonymy {
         return parsed.understood()
                 && (Level.of(parsed.name()) != Level.GENUS
                         || parsed.novelty()
-                        || (parsed.name().authors() != null && (parsed.numbered() || CITED.matcher(parsed.rest()).lookingAt())));
+                        || (parsed.name().authors() != null
+                                && (parsed.numbered()
+                                        || CITED.matcher(parsed.rest()).lookingAt())));
     }
 
     private static boolean isAnnounced(List<Paragraph> between) {
         String text = between.isEmpty() ? "" : between.get(between.size() - 1).text();
-        return text.length() <= ANNOUNCEMENT_LENGTH && ANNOUNCES_NAME.matcher(text).find();
+        return text.length() <= ANNOUNCEMENT_LENGTH
+                && ANNOUNCES_NAME.matcher(text).find();
     }
 
     private static boolean isSentence(Paragraph paragraph) {

@@ -37,7 +37,8 @@ final class Treatment {
         run.forEach(joined::addNamesOf);
         joined.heading = owner.heading;
         joined.diagnosis.append(owner.diagnosis);
-        joined.severalNames = run.stream().filter(listed -> listed.heading != null).count() > 1;
+        joined.severalNames =
+                run.stream().filter(listed -> listed.heading != null).count() > 1;
         return joined;
     }
 

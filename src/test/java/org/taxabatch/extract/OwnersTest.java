@@ -105,9 +105,10 @@ class OwnersTest {
 
     @Test
     void cultureCharactersAndADiagnosisAfterTheNotesStayWithTheirTaxon() {
-        Extraction found = extract("Mycena prima Lee, sp. nov. / MB 1#MB / First.#Etymology / Lee 1.#Type-designation / SOUGHT"
-                + " / Lee 2.#Materials-examined*6 / TALK*6 / Culture characteristics: Colonies flat.#Description"
-                + " / On oak.#Biology*6 / Differs in its odour.#Diagnosis");
+        Extraction found =
+                extract("Mycena prima Lee, sp. nov. / MB 1#MB / First.#Etymology / Lee 1.#Type-designation / SOUGHT"
+                        + " / Lee 2.#Materials-examined*6 / TALK*6 / Culture characteristics: Colonies flat.#Description"
+                        + " / On oak.#Biology*6 / Differs in its odour.#Diagnosis");
         assertThat(found.problems()).isEmpty();
         assertThat(found.taxa()).singleElement().satisfies(taxon -> {
             assertThat(taxon.description()).contains("greyish", "Colonies flat");
@@ -120,9 +121,13 @@ class OwnersTest {
         String first = "Mycena prima Fr. / Differs in its odour.#Diagnosis";
         Extraction found = extract(first + " / Mycena altera Lee / SOUGHT");
         assertThat(found.taxa())
-                .extracting(taxon -> taxon.name().epithet(), Taxon::diagnosis, taxon -> taxon.position().line())
+                .extracting(
+                        taxon -> taxon.name().epithet(),
+                        Taxon::diagnosis,
+                        taxon -> taxon.position().line())
                 .containsExactly(tuple("altera", null, 1), tuple("prima", "Differs in its odour.\n", 3));
-        assertThat(found.taxa().get(0).id()).isEqualTo(extract(first).taxa().get(0).id());
+        assertThat(found.taxa().get(0).id())
+                .isEqualTo(extract(first).taxa().get(0).id());
     }
 
     @ParameterizedTest

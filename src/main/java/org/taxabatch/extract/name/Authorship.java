@@ -55,7 +55,8 @@ final class Authorship {
     /** As in {@code Pers. : Fr.} */
     static boolean isSanction(Tokens tokens, int colon) {
         return tokens.get(colon).isSign(":")
-                && (tokens.get(colon + 1).isIn(SANCTIONING) || tokens.get(colon + 3).is("fries"));
+                && (tokens.get(colon + 1).isIn(SANCTIONING)
+                        || tokens.get(colon + 3).is("fries"));
     }
 
     /** A title or a collection's code before its number, or the first word of a sentence on the next line. */
@@ -64,7 +65,10 @@ final class Authorship {
         Token next = tokens.get(at + 1);
         boolean numbered = next.isNumber() && Citation.numberAt(tokens, at + 1);
         return !word.dotted()
-                && ((numbered && (word.isInCapitals() || next.text().length() > 3 || tokens.get(at + 2).isSign(":(")))
+                && ((numbered
+                                && (word.isInCapitals()
+                                        || next.text().length() > 3
+                                        || tokens.get(at + 2).isSign(":(")))
                         || (word.startsLine() && Epithets.isPlain(tokens, at + 1)));
     }
 

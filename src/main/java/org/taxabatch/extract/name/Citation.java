@@ -25,7 +25,8 @@ final class Citation {
             if (numberAt(tokens, at) || (word.isCapitalized() && word.isIn(Words.TITLES))) {
                 return true;
             }
-            if (!word.isWord() || (Words.isReserved(word) && !word.is("of") && word.text().length() > 1)) {
+            if (!word.isWord()
+                    || (Words.isReserved(word) && !word.is("of") && word.text().length() > 1)) {
                 return false;
             }
         }

@@ -6,7 +6,8 @@ import org.jspecify.annotations.Nullable;
 /** The marks of an uncertain identification, which stay in the epithet so that it does not pass for the species. */
 final class Doubts {
     private static final Map<String, String> MARKS = Map.of(
-            "cf", "cf.", "cfr", "cf.", "conf", "cf.", "aff", "aff.", "nr", "nr.", "near", "near", "prope", "prope", "?", "?");
+            "cf", "cf.", "cfr", "cf.", "conf", "cf.", "aff", "aff.", "nr", "nr.", "near", "near", "prope", "prope", "?",
+            "?");
 
     private Doubts() {}
 

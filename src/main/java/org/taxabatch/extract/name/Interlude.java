@@ -60,7 +60,7 @@ record Interlude(Tokens tokens, @Nullable String genus, Rank rank) {
                 && !next.dotted()
                 && Epithets.isPlain(tokens, at + 1)
                 && next.text().equals(next.key())
- && Epithets.looksLatin(next.key());
+                && Epithets.looksLatin(next.key());
         return binomial
                 || token.text().equalsIgnoreCase(genus)
                 || (token.isIn(CLOSING) && token.gap() != Token.Gap.NONE)

@@ -10,25 +10,33 @@ public enum Lead {
     NUMBER,
     /** A dash, a question mark or a bare number, as before some synonyms and some headings. */
     SIGN,
-    /** A sign or label, such as {@code =}, {@code Anamorph:} or {@code Type species:}, of a name under another's heading. */
-    SYNONYM;
+    /** A sign or label, such as {@code =} or {@code Anamorph:}, of another name for the taxon of the heading above. */
+    SYNONYM,
+    /** A label, such as {@code Type species:} or {@code Misapplied:}, of another taxon that the heading above cites. */
+    CITED_TAXON;
 
     /** {@code text} is what follows the lead. */
     record Found(Lead lead, String text) {}
 
     private static final String DASH = "\\s?[—–-]\\s?";
-    private static final Pattern NUMBERING = Pattern.compile(
-            "(?:No\\. ?|#)?[(\\[]?\\d{1,4}(?:\\.\\d{1,3}){0,3}(?:[ -]?(?:bis|ter)\\d?| ?[a-z])?(?:[.:]" + DASH + "|[.,:)\\]]++(?!\\d| ?[—–])|" + DASH
+    private static final Pattern NUMBERING =
+            Pattern.compile("(?:No\\. ?|#)?[(\\[]?\\d{1,4}(?:\\.\\d{1,3}){0,3}(?:[ -]?(?:bis|ter)\\d?| ?[a-z])?(?:[.:]"
+                    + DASH + "|[.,:)\\]]++(?!\\d| ?[—–])|" + DASH
                     + "(?=\\p{Lu}))"
                     + "|\\d{1,2}(?:\\.\\d{1,3}){1,3}\\s|\\d{1,3}[a-z]\\s"
                     + "|\\(?(?:[IVX]{1,5}|[a-z]|[ivx]{2,4})[.)](?=\\s(?:\\p{Lu}|(?:var|subsp|ssp|f|forma)\\b))"
                     + "|\\(?[A-H][.)](?=\\s\\p{Lu}\\p{Ll}{3,}+\\s\\p{Ll}{4})");
-    private static final Pattern SYNONYM_LABEL = Pattern.compile("(?iu)[(\\[]?(?:[=≡]++|(?:(?:basionyme?|basiónimo|bas"
+    private static final String LABEL_END = "(?: ?[.:?]++(?:" + DASH + ")?|" + DASH + ")";
+    private static final Pattern SYNONYM_LABEL = Pattern.compile("(?iu)[(\\[]?(?:[=≡]++|(?:basionym|synonyms?) "
+            + "|(?:basionyme?|basiónimo|bas|syns?"
             + "|(?:(?:replaced|homotypic|heterotypic|taxonomic|nomenclatural|obligate|new) )?synonym(?:s|y|ie|es?)?"
-            + "|syns?|(?:(?:possible|presumed) )?(?:(?:syn)?ana|teleo)morphs?|misappl(?:ied(?: names?)?)?|excluded"
-            + "|(?:a?sexual|conidial|perfect|imperfect) (?:morph|state|stage)|stat(?:us|\\.) (?:conid|anam)\\p{L}*+"
-            + "|(?:lecto|holo)?typ(?:e|us)(?: species| genus| generis| of the genus)?|species typica|generitype"
-            + ")(?: ?[.:?]++(?:" + DASH + ")?|" + DASH + ")|(?:basionym|synonyms?|type species) ))");
+            + "|(?:(?:possible|presumed) )?(?:(?:syn)?ana|teleo)morphs?"
+            + "|(?:a?sexual|conidial|perfect|imperfect) (?:morph|state|stage)|stat(?:us|\\.) (?:conid|anam)\\p{L}*+)"
+            + LABEL_END + ")");
+    private static final Pattern CITED_TAXON_LABEL =
+            Pattern.compile("(?i)[(\\[]?(?:(?:misappl(?:ied(?: names?)?)?|excluded"
+                    + "|(?:lecto|holo)?typ(?:e|us)(?: species| genus| generis| of the genus)?|species typica|generitype)"
+                    + LABEL_END + "|type species )");
     private static final Pattern AMBIGUOUS_SIGN = Pattern.compile("[?†—–-]|\\d++ ");
 
     private static final String SECTION_WORD = "(?:taxonom\\p{L}++|systematics?|results?|new|novel|descriptions?"
@@ -45,6 +53,11 @@ public enum Lead {
 
     private static final int MOST_PARTS = 6;
 
+    /** Whether it says outright that the name is no heading. */
+    public boolean isLabel() {
+        return this == SYNONYM || this == CITED_TAXON;
+    }
+
     /** Takes a {@link NameText}. */
     static Found read(String text) {
         Lead lead = NONE;
@@ -55,6 +68,8 @@ public enum Lead {
                 lead = lead == NONE ? NUMBER : lead;
             } else if (found.usePattern(SYNONYM_LABEL).lookingAt()) {
                 lead = SYNONYM;
+            } else if (found.usePattern(CITED_TAXON_LABEL).lookingAt()) {
+                lead = CITED_TAXON;
             } else if (found.usePattern(AMBIGUOUS_SIGN).lookingAt()) {
                 lead = lead == NONE ? SIGN : lead;
             } else if (!found.usePattern(NO_PART_OF_NAME).lookingAt()) {

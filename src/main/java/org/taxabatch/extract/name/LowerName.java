@@ -42,7 +42,8 @@ record LowerName(Rank rank, String marker, String epithet, int end, boolean unde
         if (!named || Citation.numberAt(tokens, at + 1)) {
             return Optional.empty();
         }
-        String epithet = Character.toUpperCase(word.key().charAt(0)) + word.key().substring(1);
+        String epithet =
+                Character.toUpperCase(word.key().charAt(0)) + word.key().substring(1);
         return Optional.of(new LowerName(rank, rank.marker(), epithet, tokens.skip(at + 1, ")]"), true));
     }
 
@@ -95,10 +96,12 @@ record LowerName(Rank rank, String marker, String epithet, int end, boolean unde
         }
         Rank rank = Rank.markedBy(word);
         if (rank != null && rank.level() == Level.BELOW_SPECIES && word.text().length() > 1) {
-            boolean coded = next.isNumber() || (next.isCapitalized() && next.text().length() <= 3);
+            boolean coded =
+                    next.isNumber() || (next.isCapitalized() && next.text().length() <= 3);
             return Novelty.at(tokens, at) != null
                     ? Optional.empty()
-                    : Optional.of(new LowerName(rank, rank.marker(), coded ? next.text() : "", at + (coded ? 2 : 1), false));
+                    : Optional.of(
+                            new LowerName(rank, rank.marker(), coded ? next.text() : "", at + (coded ? 2 : 1), false));
         }
         boolean unknownMarker = word.isLowerCase()
                 && (rank != null || !Words.isReserved(word) || (word.text().length() == 1 && word.dotted()))
@@ -126,7 +129,9 @@ record LowerName(Rank rank, String marker, String epithet, int end, boolean unde
 
     private static Optional<LowerName> cultivar(Tokens tokens, int from) {
         int end = from;
-        while (end < from + LONGEST_CULTIVAR && tokens.get(end).isWord() && !tokens.get(end).dotted()) {
+        while (end < from + LONGEST_CULTIVAR
+                && tokens.get(end).isWord()
+                && !tokens.get(end).dotted()) {
             end++;
         }
         boolean quoted = tokens.get(end).isSign("'’\"”");
@@ -134,7 +139,9 @@ record LowerName(Rank rank, String marker, String epithet, int end, boolean unde
                 ? Optional.of(new LowerName(
                         Rank.CULTIVAR,
                         Rank.CULTIVAR.marker(),
-                        quoted && end > from ? tokens.between(from, end) : tokens.get(from).text(),
+                        quoted && end > from
+                                ? tokens.between(from, end)
+                                : tokens.get(from).text(),
                         quoted ? end + 1 : from + 1,
                         true))
                 : Optional.empty();

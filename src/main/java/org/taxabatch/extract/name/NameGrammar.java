@@ -40,6 +40,10 @@ final class NameGrammar {
         if (!(fromGenus(doubt) || withoutGenus())) {
             return Optional.empty();
         }
+        if (lead == Lead.CITED_TAXON && rank == Rank.GENUS && authors == null) {
+            // "Type: Brazil" begins a specimen.
+            return Optional.empty();
+        }
         closingMark();
         understood &= Ending.isOrderly(tokens, at);
         String rest = rest().replace('\n', ' ');
@@ -76,7 +80,8 @@ final class NameGrammar {
             genusOrBelow();
         }
         boolean sectionTitle = tokens.get(at - 1).is("species") && token().startsLine();
-        boolean found = !epithet.isEmpty() || (!abbreviated && !sectionTitle && word.text().length() > 2);
+        boolean found = !epithet.isEmpty()
+                || (!abbreviated && !sectionTitle && word.text().length() > 2);
         at = found ? at : start;
         return found;
     }
@@ -177,7 +182,9 @@ final class NameGrammar {
     private boolean isEpithet() {
         Token word = token();
         if (Epithets.isPlain(tokens, at)) {
-            return !word.dotted() || Epithets.looksLatin(word.key()) || !tokens.get(at + 1).isCapitalized();
+            return !word.dotted()
+                    || Epithets.looksLatin(word.key())
+                    || !tokens.get(at + 1).isCapitalized();
         }
         return Epithets.isFirstHalf(tokens, at) || Epithets.isCapitalized(tokens, at);
     }
@@ -219,7 +226,8 @@ final class NameGrammar {
 
     /** An autonym has no authors of its own, and keeps those of its species. */
     private void add(LowerName lower) {
-        boolean autonym = (" " + epithet).endsWith(" " + lower.epithet()) || lower.epithet().equals(genus);
+        boolean autonym = (" " + epithet).endsWith(" " + lower.epithet())
+                || lower.epithet().equals(genus);
         epithet = (epithet + " " + lower.text()).strip();
         rank = lower.rank();
         understood &= lower.understood();
@@ -236,7 +244,9 @@ final class NameGrammar {
                 return;
             }
             boolean sameGenus = genus != null
-                    && (word.dotted() ? genus.startsWith(word.capitalized()) : word.key().equalsIgnoreCase(genus));
+                    && (word.dotted()
+                            ? genus.startsWith(word.capitalized())
+                            : word.key().equalsIgnoreCase(genus));
             epithet += " ×" + (hasGenus && !sameGenus ? " " + tokens.between(next, next + 1) : "");
             at = hasGenus ? next + 1 : next;
             if (Epithets.isPlain(tokens, at)) {
@@ -260,7 +270,10 @@ final class NameGrammar {
         Rank marked = mark.rank();
         if (marked != null && genus == null && epithet.isEmpty() && marked.level() == Level.ABOVE_GENUS) {
             rank = marked;
-        } else if (marked != null && rank != Rank.UNRANKED && rank.level().isAbove(marked.level()) && !isTribeOfGenus()) {
+        } else if (marked != null
+                && rank != Rank.UNRANKED
+                && rank.level().isAbove(marked.level())
+                && !isTribeOfGenus()) {
             epithet = (epithet + " " + marked.marker()).strip();
             rank = marked;
             understood = false;
@@ -284,7 +297,8 @@ final class NameGrammar {
         if (end == from && token().isSign(",")) {
             // Old works put a comma before the author.
             end = authorship.end(++from);
-            boolean isAuthor = !epithet.isEmpty() && (Ending.isFinal(tokens, end) || tokens.get(from).isSign("("));
+            boolean isAuthor = !epithet.isEmpty()
+                    && (Ending.isFinal(tokens, end) || tokens.get(from).isSign("("));
             end = isAuthor ? end : from;
         }
         if (end == from) {

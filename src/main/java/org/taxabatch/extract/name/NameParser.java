@@ -23,12 +23,18 @@ public final class NameParser {
         String text = NameText.of(paragraph);
         Optional<ParsedName> first = read(text);
         Matcher title = TITLE_LINE.matcher(text);
-        if (!title.lookingAt() || first.filter(name -> name.name().authors() != null || name.novelty()).isPresent()) {
+        if (!title.lookingAt()
+                || first.filter(name -> name.name().authors() != null || name.novelty())
+                        .isPresent()) {
             return first;
         }
-        boolean binomialFirst = first.map(name -> name.name().epithet()).filter(Epithets::looksLatin).isPresent();
+        boolean binomialFirst = first.map(name -> name.name().epithet())
+                .filter(Epithets::looksLatin)
+                .isPresent();
         return read(text.substring(title.end()))
-                .filter(next -> next.standsAlone() && !next.mayBeSynonym() && next.name().epithet() != null)
+                .filter(next -> next.standsAlone()
+                        && !next.mayBeSynonym()
+                        && next.name().epithet() != null)
                 .filter(next -> next.novelty() || (next.name().authors() != null && !binomialFirst))
                 .or(() -> first);
     }

@@ -42,7 +42,9 @@ final class NameText {
             text = STRAY_CYRILLIC.matcher(text).replaceAll(found -> latinLookAlike(found.group()));
         }
         if (text.contains("-\n")) {
-            text = SPLIT_COMPOUND.matcher(SPLIT_WORD.matcher(text).replaceAll("")).replaceAll("-");
+            text = SPLIT_COMPOUND
+                    .matcher(SPLIT_WORD.matcher(text).replaceAll(""))
+                    .replaceAll("-");
         }
         return text;
     }

@@ -34,7 +34,9 @@ record Novelty(@Nullable Rank rank, int end) {
                 at = next;
             }
         }
-        boolean code = !tokens.get(at).dotted() && tokens.get(at).is("n") && tokens.get(at + 1).isNumber();
+        boolean code = !tokens.get(at).dotted()
+                && tokens.get(at).is("n")
+                && tokens.get(at + 1).isNumber();
         if (at == first || !(newFirst || (isNew(tokens.get(at)) && !code))) {
             return null;
         }

@@ -13,7 +13,14 @@ import org.taxabatch.taxon.Name;
  * @param rest the start of what follows it, on one line
  */
 public record ParsedName(
-        Name name, Lead lead, Missing missing, boolean completed, boolean understood, boolean capitals, boolean novelty, String rest) {
+        Name name,
+        Lead lead,
+        Missing missing,
+        boolean completed,
+        boolean understood,
+        boolean capitals,
+        boolean novelty,
+        String rest) {
     public enum Missing {
         NOTHING,
         /** {@code F. niger} */
@@ -30,12 +37,12 @@ public record ParsedName(
 
     /** Whether a sign or label that synonyms have stands before it. */
     public boolean mayBeSynonym() {
-        return lead == Lead.SYNONYM || lead == Lead.SIGN;
+        return lead.isLabel() || lead == Lead.SIGN;
     }
 
     /** Whether it is set off as a synonym seldom is. */
     public boolean opensTreatment() {
-        return lead != Lead.SYNONYM && (numbered() || capitals || novelty);
+        return !lead.isLabel() && (numbered() || capitals || novelty);
     }
 
     /** Whether it begins with a genus, or its abbreviation, or a name above the genus. */

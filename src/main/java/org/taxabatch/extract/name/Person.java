@@ -10,7 +10,8 @@ final class Person {
     private static final Pattern JOINED_PARTICLE =
             Pattern.compile("(?:[dlt]['’]|dell['’]|de|du|van|von|[ae]l-|de-|van-)\\p{Lu}.*");
     private static final Set<String> NAMELESS = Words.setOf("hort anon");
-    private static final Set<String> SUFFIXES = Words.setOf("fil filius fils jr jnr jun junior sr sen senior bis ter père pater");
+    private static final Set<String> SUFFIXES =
+            Words.setOf("fil filius fils jr jnr jun junior sr sen senior bis ter père pater");
     private static final Set<String> SENSES = Words.setOf("lat lato str stricto");
 
     private final Tokens tokens;
@@ -34,7 +35,9 @@ final class Person {
         if (isSurname(at) || (at == from && tokens.get(at).is("bull") && !Citation.numberAt(tokens, at + 1))) {
             return afterSuffix(afterFurtherNames(at + 1));
         }
-        if (at > from && tokens.get(at).isIn(Words.PARTICLES) && tokens.get(at - 1).isIn(Words.PARTICLES)) {
+        if (at > from
+                && tokens.get(at).isIn(Words.PARTICLES)
+                && tokens.get(at - 1).isIn(Words.PARTICLES)) {
             // As in "Van den heede".
             return Epithets.isPlain(tokens, at + 1) ? at + 2 : from;
         }
@@ -42,16 +45,22 @@ final class Person {
         if (titleFollows && at > from) {
             return tokens.get(from).is("l") || tokens.get(from - 1).isSign("&") ? from + 1 : from;
         }
-        boolean lostItsStop = tokens.get(at).gap() == Token.Gap.NONE && tokens.get(at).isCapitalized();
+        boolean lostItsStop =
+                tokens.get(at).gap() == Token.Gap.NONE && tokens.get(at).isCapitalized();
         return at > from && tokens.get(at - 1).dotted() ? afterSuffix(lostItsStop ? at + 1 : at) : from;
     }
 
     boolean isInitial(int at) {
         Token word = tokens.get(at);
-        if (!word.isCapitalized() || word.text().length() > 7 || !INITIALS.matcher(word.text()).matches()) {
+        if (!word.isCapitalized()
+                || word.text().length() > 7
+                || !INITIALS.matcher(word.text()).matches()) {
             return false;
         }
-        return word.dotted() || (word.text().length() == 1 && !word.is("x") && tokens.get(at + 1).isCapitalized());
+        return word.dotted()
+                || (word.text().length() == 1
+                        && !word.is("x")
+                        && tokens.get(at + 1).isCapitalized());
     }
 
     private boolean isParticle(int at) {
@@ -88,8 +97,12 @@ final class Person {
             return false;
         }
         if (word.dotted()) {
-            boolean likeMarker = Rank.markedBy(word) != null && !next.isCapitalized() && !Epithets.isPlain(tokens, at + 1);
-            return (likeMarker && Novelty.at(tokens, at) == null) || word.isIn(Words.PROSE) || word.is("not") || (word.is("mb") && next.isCapitalized());
+            boolean likeMarker =
+                    Rank.markedBy(word) != null && !next.isCapitalized() && !Epithets.isPlain(tokens, at + 1);
+            return (likeMarker && Novelty.at(tokens, at) == null)
+                    || word.isIn(Words.PROSE)
+                    || word.is("not")
+                    || (word.is("mb") && next.isCapitalized());
         }
         return next.isSign("&") || (isInitial(at - 1) && !next.isSign(":") && !word.isIn(Words.SEQUELS));
     }
@@ -141,13 +154,15 @@ final class Person {
             at++;
         }
         boolean joined = tokens.get(from).gap() == Token.Gap.NONE;
-        boolean afterGivenName = at > from && !tokens.get(from - 1).dotted() && !tokens.get(from).startsLine();
+        boolean afterGivenName =
+                at > from && !tokens.get(from - 1).dotted() && !tokens.get(from).startsLine();
         return at < limit && (joined || afterGivenName) && !Citation.numberAt(tokens, at + 1) ? at + 1 : from;
     }
 
     private int afterSuffix(int at) {
         Token word = tokens.get(at);
-        if (word.isSign(",") && (tokens.get(at + 1).is("jr") || tokens.get(at + 1).is("sr"))) {
+        if (word.isSign(",")
+                && (tokens.get(at + 1).is("jr") || tokens.get(at + 1).is("sr"))) {
             return at + 2;
         }
         if (word.text().equals("f")) {

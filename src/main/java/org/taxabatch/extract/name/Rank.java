@@ -112,7 +112,8 @@ enum Rank {
     /** The rank above the genus that a capitalized word's ending shows. */
     static @Nullable Rank shownBy(Token word) {
         for (Map.Entry<String, Rank> ending : ENDINGS) {
-            if (word.key().endsWith(ending.getKey()) && word.key().length() > ending.getKey().length() + 1) {
+            if (word.key().endsWith(ending.getKey())
+                    && word.key().length() > ending.getKey().length() + 1) {
                 return ending.getValue();
             }
         }

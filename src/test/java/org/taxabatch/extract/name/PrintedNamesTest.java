@@ -11,12 +11,14 @@ import org.taxabatch.taxon.Name;
 /** Prints known names in random ways and reads them back. */
 class PrintedNamesTest {
     private static final List<String> LEADS = List.of("", "", "12. ", "(3b) ", "• ", "= ", "Taxonomy\n");
-    private static final List<String> PEOPLE = split("Fr.|L.|L.f.|Hook. f.|P. Karst.|M.A. Curtis|de Bary|van der Aa|De Not."
-            + "|Hai J. Li|Müll.Arg.|Maas Geest.|Pérez-Silva|O'Donnell|Y.-J. Yao|DC.|dos Santos|O.K. Mill. Jr.|Peck");
+    private static final List<String> PEOPLE = split(
+            "Fr.|L.|L.f.|Hook. f.|P. Karst.|M.A. Curtis|de Bary|van der Aa|De Not."
+                    + "|Hai J. Li|Müll.Arg.|Maas Geest.|Pérez-Silva|O'Donnell|Y.-J. Yao|DC.|dos Santos|O.K. Mill. Jr.|Peck");
     private static final List<String> INTERLUDES =
             split("|| 1821|, 1821,| in Cooke| sensu Lange| s. l.| nom. inval.|, Syst. Fict. 1: 2. 1821,| [sic]");
-    private static final List<String> TAILS = split("|, sp. nov.| — Fig. 3| (Figs 1, 2)|, Fictoria 3: 4. 1901.| in Cooke"
-            + "| MB 123456|\nMycoBank: MB1|, 1901| = Agaricus albus var. minor Fr.| nom. nud.| emend. Singer");
+    private static final List<String> TAILS =
+            split("|, sp. nov.| — Fig. 3| (Figs 1, 2)|, Fictoria 3: 4. 1901.| in Cooke"
+                    + "| MB 123456|\nMycoBank: MB1|, 1901| = Agaricus albus var. minor Fr.| nom. nud.| emend. Singer");
     private static final List<Rank> RANKS = List.of(Rank.SUBSPECIES, Rank.VARIETY, Rank.SUBVARIETY, Rank.FORM);
 
     @Property(seed = "3")
@@ -37,21 +39,27 @@ class PrintedNamesTest {
     @Property(seed = "4")
     void damageToTheAuthorsLeavesAVarietyOrAFlag(@ForAll Random random) {
         StringBuilder authors = new StringBuilder(authors(random));
-        authors.setCharAt(random.nextInt(authors.length()), pick(random, split("1|!|l|,|.|é|/|(|)")).charAt(0));
+        authors.setCharAt(
+                random.nextInt(authors.length()),
+                pick(random, split("1|!|l|,|.|é|/|(|)")).charAt(0));
         String text = "Mycena ficta " + authors + " var. alba Peck";
         ParsedName parsed = NameParser.parse(text).orElseThrow();
-        assertThat(Level.of(parsed.name()) == Level.BELOW_SPECIES || !parsed.understood()).as(text).isTrue();
+        assertThat(Level.of(parsed.name()) == Level.BELOW_SPECIES || !parsed.understood())
+                .as(text)
+                .isTrue();
     }
 
     @Property(seed = "5")
     void anyRunOfWordsAndSignsIsReadOrRefused(@ForAll Random random) {
-        List<String> pieces = split("Mycena|M.|ficta|FICTA|var.|f.|sp.|nov.|×|x|(|)|[|]|&|,|:|'|?|cf.|sect.|Fr.|de|ex|1821|3|\n|\n\n|β|cv.|🍄|-");
+        List<String> pieces = split(
+                "Mycena|M.|ficta|FICTA|var.|f.|sp.|nov.|×|x|(|)|[|]|&|,|:|'|?|cf.|sect.|Fr.|de|ex|1821|3|\n|\n\n|β|cv.|🍄|-");
         StringBuilder text = new StringBuilder("Mycena ");
         for (int left = random.nextInt(15); left > 0; left--) {
             text.append(pick(random, pieces)).append(random.nextInt(4) == 0 ? "" : " ");
         }
         NameParser.parse(text.toString())
-                .ifPresent(parsed -> assertThat(parsed.name().genus()).as(text.toString()).isEqualTo("Mycena"));
+                .ifPresent(parsed ->
+                        assertThat(parsed.name().genus()).as(text.toString()).isEqualTo("Mycena"));
     }
 
     private static String authors(Random random) {
