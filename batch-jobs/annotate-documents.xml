@@ -1,14 +1,7 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<job id="annotate-documents" xmlns="https://jakarta.ee/xml/ns/jakartaee" version="2.0">
-  <listeners>
-    <listener ref="jobReporter"/>
-  </listeners>
-  <step id="annotate" parent="chunked" jsl-name="steps">
-    <chunk checkpoint-policy="custom">
-      <reader ref="articleReader"/>
-      <processor ref="annotationProcessor"/>
-      <writer ref="annotationWriter"/>
-      <checkpoint-algorithm ref="pacedCheckpoints"/>
-    </chunk>
-  </step>
+<job id="annotate-documents" parent="steps" xmlns="https://jakarta.ee/xml/ns/jakartaee" version="2.0">
+  <properties>
+    <property name="description" value="Label raw articles, and write them as annotated text."/>
+  </properties>
+  <step id="annotate" parent="annotate" jsl-name="steps"/>
 </job>

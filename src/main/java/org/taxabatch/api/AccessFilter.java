@@ -18,10 +18,11 @@ import java.time.Instant;
 import java.util.Set;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
+import org.taxabatch.installation.Installation;
 import org.taxabatch.server.PrivateServer;
 import org.taxabatch.server.Role;
 
-/** Stands before everything: lets in only those whom Elytron knows, in a role that is enough for the request. */
+/** Stands before everything, and lets in only those whom Elytron knows. {@link RouteRoles} then decides on each route. */
 @WebFilter(
         urlPatterns = "/*",
         asyncSupported = true,
@@ -31,7 +32,10 @@ public class AccessFilter extends HttpFilter {
     private static final Set<String> OPEN = Set.of("/api/health", "/api/health/ready", "/icu/health");
     private static final Set<String> READING = Set.of("GET", "HEAD", "OPTIONS");
     private static final Pattern AMBIGUOUS = Pattern.compile("(?i);|//|/(\\.|%2e){1,2}(/|$)");
-    private static final long LONGEST_BODY = 10 << 20;
+    public static final int LONGEST_BODY = 10 << 20;
+    /** This route has a limit of its own. */
+    private static final String UPLOAD = "/api/files/content";
+
     private static final String CONTENT_POLICY =
             "default-src 'none'; script-src 'self'; style-src 'self'; img-src 'self'; connect-src 'self';"
                     + " base-uri 'none'; form-action 'none'; frame-ancestors 'none'";
@@ -85,26 +89,17 @@ public class AccessFilter extends HttpFilter {
             return ProblemDetails.of(
                     401, "Give a user and password. The first are in the file \"credentials\" in the server's home.");
         }
-        Role needed = needed(request.getMethod(), path);
-        if (role.compareTo(needed) < 0) {
-            return ProblemDetails.of(
-                    403, "This needs the role " + needed.label() + ", and yours is " + role.label() + ".");
+        // A private server may go wherever its owner may, so it is not for the home's other users.
+        if (Installation.OWNER != null && role != Role.ADMIN) {
+            return RouteRoles.refusal(Role.ADMIN, role);
         }
         if (!reading && isCrossSite(request)) {
             return ProblemDetails.of(403, "A page of another site may not change anything here.");
         }
-        if (request.getContentLengthLong() > LONGEST_BODY) {
+        if (request.getContentLengthLong() > LONGEST_BODY && !path.equals(UPLOAD)) {
             return ProblemDetails.of(413, "The body is over the limit of 10 MiB.");
         }
         return null;
-    }
-
-    private static Role needed(String method, String path) {
-        // A private server may go wherever its owner may, so it is not for the home's other users.
-        if (path.startsWith("/api/users") || method.equals("DELETE") || PrivateServer.OWNER != null) {
-            return Role.ADMIN;
-        }
-        return READING.contains(method) || path.startsWith("/icu/") ? Role.VIEWER : Role.OPERATOR;
     }
 
     // A browser adds the password to any page's request, so it has to say whose page that is.

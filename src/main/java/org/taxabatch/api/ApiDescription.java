@@ -1,16 +1,18 @@
 package org.taxabatch.api;
 
 import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
 import static org.taxabatch.store.JsonFields.JSON;
 
+import jakarta.json.JsonArray;
 import jakarta.json.JsonObject;
 import jakarta.json.JsonObjectBuilder;
 import jakarta.json.JsonPatchBuilder;
 import jakarta.json.JsonReader;
 import jakarta.json.JsonValue;
 import java.util.List;
-import org.taxabatch.catalog.Catalog;
 import org.taxabatch.catalog.JobDefinition;
+import org.taxabatch.catalog.JobPlan;
 import org.taxabatch.catalog.Parameter;
 import org.taxabatch.store.JsonFields;
 
@@ -22,18 +24,16 @@ final class ApiDescription {
              "components": {
                "securitySchemes": {"basic": {"type": "http", "scheme": "basic"}},
                "schemas": {"ProblemDetails": {"type": "object", "required": ["title", "status", "detail"], "properties": {
-                 "type": {"type": "string"}, "title": {"type": "string"}, "status": {"type": "integer"}, "detail": {"type": "string"}}}}}}
+                 "type": {"type": "string"}, "title": {"type": "string"}, "status": {"type": "integer"}, "detail": {"type": "string"}, "code": {"type": "string"}}}}}}
             """);
     private static final JsonObject ERROR = JsonFields.parse("""
             {"description": "An error, as RFC 9457 has it",
              "content": {"application/problem+json": {"schema": {"$ref": "#/components/schemas/ProblemDetails"}}}}
             """);
 
-    static final JsonObject DOCUMENT = build();
-
     private ApiDescription() {}
 
-    private static JsonObject build() {
+    static JsonObject of(List<JobPlan> jobs) {
         JsonObject scanned;
         try (JsonReader reader =
                 JSON.createReader(requireNonNull(ApiDescription.class.getResourceAsStream("/openapi/openapi.json")))) {
@@ -44,6 +44,14 @@ final class ApiDescription {
                 .forEach((path, methods) -> methods.asJsonObject().forEach((method, operation) -> {
                     String at = pointer(path) + "/" + method;
                     patch.add(at + "/responses/default", ERROR);
+                    JsonArray parameters = requireNonNullElse(
+                            operation.asJsonObject().getJsonArray("parameters"), JsonValue.EMPTY_JSON_ARRAY);
+                    for (int i = 0; i < parameters.size(); i++) {
+                        if (parameters.getJsonObject(i).getString("name").equals("limit")) {
+                            patch.add(at + "/parameters/" + i + "/schema/minimum", 1)
+                                    .add(at + "/parameters/" + i + "/schema/maximum", Requests.LONGEST_PAGE);
+                        }
+                    }
                     if (operation.asJsonObject().getJsonObject("responses").containsKey("400")) {
                         patch.remove(at + "/responses/400");
                     }
@@ -55,7 +63,8 @@ final class ApiDescription {
         List<JsonValue> headers = launch.getJsonArray("parameters").stream()
                 .filter(parameter -> parameter.asJsonObject().getString("in").equals("header"))
                 .toList();
-        for (JobDefinition job : Catalog.JOBS) {
+        for (JobPlan plan : jobs) {
+            JobDefinition job = plan.definition();
             String at = pointer(LAUNCH.replace("{name}", job.name()));
             patch.copy(at, pointer(LAUNCH))
                     .add(at + "/post/summary", job.description())

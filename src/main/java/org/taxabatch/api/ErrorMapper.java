@@ -1,7 +1,5 @@
 package org.taxabatch.api;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import jakarta.ws.rs.WebApplicationException;
 import jakarta.ws.rs.core.Response;
 import jakarta.ws.rs.ext.ExceptionMapper;
@@ -19,9 +17,7 @@ public class ErrorMapper implements ExceptionMapper<Throwable> {
     @Override
     public Response toResponse(Throwable failure) {
         ProblemDetails problem = describe(failure);
-        Response.ResponseBuilder response = Response.status(problem.status())
-                .type(ProblemDetails.MEDIA_TYPE)
-                .entity(problem.json().build().toString().getBytes(UTF_8));
+        Response.ResponseBuilder response = problem.response();
         if (failure instanceof WebApplicationException refused) {
             response.header("Allow", refused.getResponse().getHeaderString("Allow"));
         }
@@ -51,8 +47,8 @@ public class ErrorMapper implements ExceptionMapper<Throwable> {
                             ? "No route takes this request. /api/openapi.json lists them."
                             : message);
         }
-        if (failure instanceof BadInputException) {
-            return ProblemDetails.of(400, message);
+        if (failure instanceof BadInputException bad) {
+            return ProblemDetails.of(400, message).withCode(bad.code());
         }
         if (cause != null && failure instanceof CompletionException) {
             return describe(cause);

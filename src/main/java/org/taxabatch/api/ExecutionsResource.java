@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNullElse;
 
 import jakarta.annotation.Resource;
+import jakarta.annotation.security.RolesAllowed;
 import jakarta.enterprise.concurrent.ManagedScheduledExecutorService;
 import jakarta.enterprise.context.Dependent;
 import jakarta.inject.Inject;
@@ -16,17 +17,15 @@ import jakarta.ws.rs.Path;
 import jakarta.ws.rs.PathParam;
 import jakarta.ws.rs.Produces;
 import jakarta.ws.rs.QueryParam;
+import jakarta.ws.rs.WebApplicationException;
 import jakarta.ws.rs.core.Context;
 import jakarta.ws.rs.core.MediaType;
 import jakarta.ws.rs.core.Response;
 import jakarta.ws.rs.core.SecurityContext;
 import java.io.File;
-import java.io.IOException;
-import java.io.InputStream;
 import java.net.URLEncoder;
 import java.time.Duration;
 import java.time.Instant;
-import java.util.List;
 import java.util.Locale;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionStage;
@@ -38,23 +37,22 @@ import org.eclipse.microprofile.openapi.annotations.media.Schema;
 import org.eclipse.microprofile.openapi.annotations.parameters.RequestBody;
 import org.eclipse.microprofile.openapi.annotations.responses.APIResponse;
 import org.jspecify.annotations.Nullable;
-import org.taxabatch.catalog.Catalog;
+import org.taxabatch.catalog.Statuses;
 import org.taxabatch.error.BadInputException;
 import org.taxabatch.error.Refusal;
-import org.taxabatch.execution.Arguments;
 import org.taxabatch.execution.Execution;
 import org.taxabatch.execution.Executions;
 import org.taxabatch.execution.Journal;
+import org.taxabatch.execution.Outputs;
 import org.taxabatch.installation.Installation;
 import org.taxabatch.launch.JobControl;
+import org.taxabatch.server.Role;
 
 @Path("executions")
 @Produces(MediaType.APPLICATION_JSON)
 @Dependent
 public class ExecutionsResource {
     private static final int LONGEST_WAIT = 600;
-    private static final List<String> STATUSES =
-            List.of("STARTING", "STARTED", "STOPPING", "STOPPED", "FAILED", "COMPLETED", "ABANDONED");
 
     @Inject
     private JobControl control;
@@ -75,6 +73,7 @@ public class ExecutionsResource {
     public record Purged(int purged) {}
 
     @GET
+    @RolesAllowed(Role.Names.VIEWER)
     @Operation(summary = "List executions, the newest first")
     public Page<Execution> list(
             @QueryParam("job") @DefaultValue("") String job,
@@ -82,11 +81,15 @@ public class ExecutionsResource {
             @QueryParam("after") @Nullable Long after,
             @QueryParam("limit") @DefaultValue("50") int limit) {
         String wanted = status.toUpperCase(Locale.ROOT);
-        if (!wanted.isEmpty() && !STATUSES.contains(wanted)) {
-            throw new BadInputException("bad-request", "status must be one of: " + String.join(", ", STATUSES) + ".");
+        if (!wanted.isEmpty() && !Statuses.ALL.contains(wanted)) {
+            throw new BadInputException(
+                    "bad-request", "status must be one of: " + String.join(", ", Statuses.ALL) + ".");
         }
-        if (!job.isEmpty() && Catalog.find(job).isEmpty()) {
-            throw new BadInputException("bad-request", Catalog.noSuchJob(job));
+        // A job whose file is gone still has its executions.
+        if (!job.isEmpty()
+                && installation.catalog().find(job).isEmpty()
+                && executions.list(job, "", Long.MAX_VALUE, 1).isEmpty()) {
+            throw new BadInputException("bad-request", installation.catalog().whyNot(job));
         }
         return Page.of(
                 limit,
@@ -95,10 +98,12 @@ public class ExecutionsResource {
     }
 
     @GET
+    @RolesAllowed(Role.Names.VIEWER)
     @Path("{id}")
     @Operation(summary = "Show an execution, after waiting up to `wait` seconds for its end")
     public CompletionStage<Execution> show(
-            @PathParam("id") long id, @QueryParam("wait") @DefaultValue("0") int seconds) {
+            @PathParam("id") long id,
+            @QueryParam("wait") @Schema(minimum = "0", maximum = "600") @DefaultValue("0") int seconds) {
         if (seconds < 0 || seconds > LONGEST_WAIT) {
             throw new BadInputException("bad-request", "wait must be from 0 to " + LONGEST_WAIT + " seconds.");
         }
@@ -122,6 +127,7 @@ public class ExecutionsResource {
     }
 
     @GET
+    @RolesAllowed(Role.Names.VIEWER)
     @Path("{id}/log")
     @Operation(summary = "Read an execution's log")
     public Page<Journal.LogLine> log(
@@ -133,6 +139,7 @@ public class ExecutionsResource {
     }
 
     @GET
+    @RolesAllowed(Role.Names.VIEWER)
     @Path("{id}/problems")
     @Operation(summary = "List the items that gave no clean result, over all attempts at the job")
     public Page<Journal.RecordedProblem> problems(
@@ -145,26 +152,35 @@ public class ExecutionsResource {
     }
 
     @GET
+    @RolesAllowed(Role.Names.VIEWER)
     @Path("{id}/output")
     @Produces(MediaType.WILDCARD)
-    @Operation(summary = "Download the file that a completed execution wrote")
+    @Operation(summary = "Download the file that a completed execution wrote; `step` chooses among several")
     @APIResponse(
             responseCode = "200",
-            description = "The file as it is now",
+            description = "The file, unless it has changed since",
             content = @Content(mediaType = MediaType.APPLICATION_OCTET_STREAM))
-    public Response output(@PathParam("id") long id) {
+    public Response output(@PathParam("id") long id, @QueryParam("step") @Nullable String step) {
         Execution execution = control.get(id);
-        String output = new Arguments(execution.parameters())
-                .output(execution.job())
-                .orElseThrow(() -> new NotFoundException("Execution " + id + " writes no file."));
         if (!execution.status().equals("COMPLETED")) {
             throw new Refusal(
                     Refusal.Reason.CONFLICT,
                     "Execution " + id + " is " + execution.status() + ", so it has no output.");
         }
-        File file = installation.roots().resolve(output).toFile();
+        Outputs.Output output = execution.outputs().stream()
+                .filter(each -> step == null || each.step().equals(step))
+                .findFirst()
+                .orElseThrow(() -> new NotFoundException(
+                        "Execution " + id + " writes no file" + (step == null ? "." : " in that step.")));
+        File file = installation.roots().resolve(output.path()).toFile();
         if (!file.isFile()) {
-            throw new NotFoundException(output + " is a folder, or is no longer there.");
+            throw new NotFoundException(output.path() + " is a folder, or is no longer there.");
+        }
+        if (!journal.outputs().isUnchanged(execution.instance(), output)) {
+            throw new WebApplicationException(
+                    output.path() + " has been replaced or changed since execution " + id
+                            + " wrote it. Download a later execution's, or run the job again.",
+                    410);
         }
         return Response.ok(file, MediaType.APPLICATION_OCTET_STREAM)
                 .header(
@@ -177,6 +193,7 @@ public class ExecutionsResource {
     }
 
     @POST
+    @RolesAllowed(Role.Names.OPERATOR)
     @Path("{id}/stop")
     @Operation(summary = "Ask an execution to stop")
     public Execution stop(@PathParam("id") long id) {
@@ -184,8 +201,9 @@ public class ExecutionsResource {
     }
 
     @POST
+    @RolesAllowed(Role.Names.OPERATOR)
     @Path("{id}/restart")
-    @Operation(summary = "Go on with a failed or stopped job; the body may change batchSize and device")
+    @Operation(summary = "Go on with a failed or stopped job; the body may change the parameters that are restartable")
     @RequestBody(
             required = false,
             content = @Content(mediaType = MediaType.APPLICATION_JSON, schema = @Schema(type = SchemaType.OBJECT)))
@@ -193,17 +211,14 @@ public class ExecutionsResource {
             responseCode = "201",
             description = "The new execution",
             content = @Content(schema = @Schema(implementation = Execution.class)))
-    public Response restart(@PathParam("id") long id, @Context SecurityContext security, InputStream body)
-            throws IOException {
+    public Response restart(@PathParam("id") long id, @Context SecurityContext security, GivenParameters body) {
         return located(
                 201,
-                control.restart(
-                        id,
-                        Requests.parameters(Requests.object(body)),
-                        security.getUserPrincipal().getName()));
+                control.restart(id, body.values(), security.getUserPrincipal().getName()));
     }
 
     @POST
+    @RolesAllowed(Role.Names.OPERATOR)
     @Path("{id}/abandon")
     @Operation(summary = "Give up a failed or stopped job, and remove its staged rows")
     public Execution abandon(@PathParam("id") long id) {
@@ -211,6 +226,7 @@ public class ExecutionsResource {
     }
 
     @DELETE
+    @RolesAllowed(Role.Names.ADMIN)
     @Path("{id}")
     @Operation(summary = "Purge an ended job with all its attempts")
     public void purge(@PathParam("id") long id) {
@@ -218,8 +234,10 @@ public class ExecutionsResource {
     }
 
     @DELETE
+    @RolesAllowed(Role.Names.ADMIN)
     @Operation(summary = "Purge the jobs that ended more than `olderThanDays` days ago")
-    public Purged purgeOld(@QueryParam("olderThanDays") @Nullable Integer days) {
+    public Purged purgeOld(
+            @QueryParam("olderThanDays") @Schema(minimum = "0", maximum = "36500") @Nullable Integer days) {
         if (days == null || days < 0 || days > 36_500) {
             throw new BadInputException("bad-request", "Give olderThanDays, from 0 to 36500.");
         }

@@ -1,5 +1,6 @@
 package org.taxabatch.api;
 
+import jakarta.annotation.security.RolesAllowed;
 import jakarta.enterprise.context.Dependent;
 import jakarta.inject.Inject;
 import jakarta.ws.rs.GET;
@@ -13,8 +14,6 @@ import jakarta.ws.rs.core.Context;
 import jakarta.ws.rs.core.MediaType;
 import jakarta.ws.rs.core.Response;
 import jakarta.ws.rs.core.SecurityContext;
-import java.io.IOException;
-import java.io.InputStream;
 import java.util.List;
 import org.eclipse.microprofile.openapi.annotations.Operation;
 import org.eclipse.microprofile.openapi.annotations.enums.SchemaType;
@@ -25,9 +24,12 @@ import org.eclipse.microprofile.openapi.annotations.responses.APIResponse;
 import org.jspecify.annotations.Nullable;
 import org.taxabatch.catalog.Catalog;
 import org.taxabatch.catalog.JobDefinition;
+import org.taxabatch.catalog.JobPlan;
 import org.taxabatch.error.BadInputException;
 import org.taxabatch.execution.Execution;
+import org.taxabatch.installation.Installation;
 import org.taxabatch.launch.JobControl;
+import org.taxabatch.server.Role;
 
 @Path("jobs")
 @Produces(MediaType.APPLICATION_JSON)
@@ -38,20 +40,28 @@ public class JobsResource {
     @Inject
     private JobControl control;
 
+    @Inject
+    private Installation installation;
+
     @GET
+    @RolesAllowed(Role.Names.VIEWER)
     @Operation(summary = "List the jobs and their parameters")
     public List<JobDefinition> list() {
-        return Catalog.JOBS;
+        return installation.catalog().list().jobs().stream()
+                .map(JobPlan::definition)
+                .toList();
     }
 
     @GET
+    @RolesAllowed(Role.Names.VIEWER)
     @Path("{name}")
     @Operation(summary = "Show a job and its parameters")
     public JobDefinition job(@PathParam("name") String name) {
-        return Catalog.find(name).orElseThrow(() -> new NotFoundException(Catalog.noSuchJob(name)));
+        return plan(name).definition();
     }
 
     @POST
+    @RolesAllowed(Role.Names.OPERATOR)
     @Path("{name}/executions")
     @Operation(summary = "Launch a job")
     @RequestBody(
@@ -69,16 +79,17 @@ public class JobsResource {
             @PathParam("name") String name,
             @HeaderParam("Idempotency-Key") @Nullable String key,
             @Context SecurityContext security,
-            InputStream body)
-            throws IOException {
+            GivenParameters body) {
         if (key != null && (key.isBlank() || key.length() > LONGEST_KEY)) {
             throw new BadInputException("bad-request", "An Idempotency-Key has 1 to " + LONGEST_KEY + " characters.");
         }
         JobControl.Launch launch = control.start(
-                job(name),
-                Requests.parameters(Requests.object(body)),
-                security.getUserPrincipal().getName(),
-                key);
+                plan(name), body.values(), security.getUserPrincipal().getName(), key);
         return ExecutionsResource.located(launch.repeated() ? 200 : 201, launch.execution());
+    }
+
+    private JobPlan plan(String name) {
+        Catalog catalog = installation.catalog();
+        return catalog.find(name).orElseThrow(() -> new NotFoundException(catalog.whyNot(name)));
     }
 }

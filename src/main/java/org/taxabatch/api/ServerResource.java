@@ -1,5 +1,7 @@
 package org.taxabatch.api;
 
+import jakarta.annotation.security.PermitAll;
+import jakarta.annotation.security.RolesAllowed;
 import jakarta.enterprise.context.Dependent;
 import jakarta.inject.Inject;
 import jakarta.ws.rs.GET;
@@ -10,8 +12,6 @@ import jakarta.ws.rs.WebApplicationException;
 import jakarta.ws.rs.core.Context;
 import jakarta.ws.rs.core.MediaType;
 import jakarta.ws.rs.core.SecurityContext;
-import java.io.IOException;
-import java.io.InputStream;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -20,8 +20,10 @@ import org.eclipse.microprofile.openapi.annotations.enums.SchemaType;
 import org.eclipse.microprofile.openapi.annotations.media.Content;
 import org.eclipse.microprofile.openapi.annotations.media.Schema;
 import org.eclipse.microprofile.openapi.annotations.parameters.RequestBody;
+import org.taxabatch.catalog.Catalog;
 import org.taxabatch.execution.Executions;
 import org.taxabatch.execution.Metrics;
+import org.taxabatch.installation.Installation;
 import org.taxabatch.server.Doctor;
 import org.taxabatch.server.Role;
 import org.taxabatch.server.Users;
@@ -39,10 +41,14 @@ public class ServerResource {
     @Inject
     private Doctor doctor;
 
+    @Inject
+    private Installation installation;
+
     /** An answer that tells a stranger nothing more. */
     public record Health(String status) {}
 
     @GET
+    @PermitAll
     @Path("health")
     @Operation(summary = "Whether the server is alive; needs no login")
     public Health health() {
@@ -50,6 +56,7 @@ public class ServerResource {
     }
 
     @GET
+    @PermitAll
     @Path("health/ready")
     @Operation(summary = "Whether the job repository answers; needs no login")
     public Health ready() {
@@ -62,6 +69,7 @@ public class ServerResource {
     }
 
     @GET
+    @RolesAllowed(Role.Names.VIEWER)
     @Path("me")
     @Operation(summary = "Show who you are")
     public Users.User me(@Context SecurityContext security) {
@@ -72,6 +80,15 @@ public class ServerResource {
     }
 
     @GET
+    @RolesAllowed(Role.Names.VIEWER)
+    @Path("job-faults")
+    @Operation(summary = "List the files in the home's jobs folder that are no jobs, each with the line at fault")
+    public List<Catalog.Fault> jobFaults() {
+        return installation.catalog().list().faults();
+    }
+
+    @GET
+    @RolesAllowed(Role.Names.VIEWER)
     @Path("metrics")
     @Produces("text/plain; version=0.0.4; charset=utf-8")
     @Operation(summary = "Figures for Prometheus")
@@ -80,19 +97,22 @@ public class ServerResource {
     }
 
     @POST
+    @RolesAllowed(Role.Names.OPERATOR)
     @Path("checkups")
     @Operation(summary = "Check Java, CUDA, a model and CouchDB; the body holds model parameters")
     @RequestBody(
             required = false,
             content = @Content(mediaType = MediaType.APPLICATION_JSON, schema = @Schema(type = SchemaType.OBJECT)))
-    public List<Doctor.Finding> checkUp(InputStream body) throws IOException {
-        return doctor.examine(Requests.parameters(Requests.object(body)));
+    public List<Doctor.Finding> checkUp(GivenParameters body) {
+        return doctor.examine(body.values());
     }
 
     @GET
+    @RolesAllowed(Role.Names.VIEWER)
     @Path("openapi.json")
     @Operation(summary = "This description of the API")
     public Map<String, Object> openApi() {
-        return new LinkedHashMap<>(ApiDescription.DOCUMENT);
+        return new LinkedHashMap<>(
+                ApiDescription.of(installation.catalog().list().jobs()));
     }
 }

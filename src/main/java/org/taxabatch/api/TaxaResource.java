@@ -1,5 +1,6 @@
 package org.taxabatch.api;
 
+import jakarta.annotation.security.RolesAllowed;
 import jakarta.enterprise.context.Dependent;
 import jakarta.inject.Inject;
 import jakarta.json.JsonNumber;
@@ -19,6 +20,7 @@ import org.jspecify.annotations.Nullable;
 import org.taxabatch.error.BadInputException;
 import org.taxabatch.installation.Installation;
 import org.taxabatch.installation.Locations;
+import org.taxabatch.server.Role;
 import org.taxabatch.store.JsonFields;
 import org.taxabatch.store.JudgedTranslation;
 import org.taxabatch.store.StoredTaxon;
@@ -59,6 +61,7 @@ public class TaxaResource {
             Taxon taxon, boolean withdrawn, @Nullable Reading reading) {}
 
     @GET
+    @RolesAllowed(Role.Names.VIEWER)
     @Path("stores")
     @Operation(summary = "List the embedded stores")
     public List<String> stores() {
@@ -66,6 +69,7 @@ public class TaxaResource {
     }
 
     @GET
+    @RolesAllowed(Role.Names.VIEWER)
     @Path("taxa")
     @Operation(summary = "Search a store by name, status and flag")
     public Page<Heading> search(
@@ -90,6 +94,7 @@ public class TaxaResource {
     }
 
     @GET
+    @RolesAllowed(Role.Names.VIEWER)
     @Path("taxa/{id}")
     @Operation(summary = "Show a taxon with its features")
     public Treatment taxon(

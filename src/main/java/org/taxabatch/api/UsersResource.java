@@ -1,8 +1,8 @@
 package org.taxabatch.api;
 
+import jakarta.annotation.security.RolesAllowed;
 import jakarta.enterprise.context.Dependent;
 import jakarta.inject.Inject;
-import jakarta.json.JsonObject;
 import jakarta.ws.rs.DELETE;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.POST;
@@ -12,19 +12,16 @@ import jakarta.ws.rs.Produces;
 import jakarta.ws.rs.core.Context;
 import jakarta.ws.rs.core.MediaType;
 import jakarta.ws.rs.core.SecurityContext;
-import java.io.IOException;
-import java.io.InputStream;
 import java.util.List;
 import org.eclipse.microprofile.openapi.annotations.Operation;
-import org.eclipse.microprofile.openapi.annotations.media.Content;
 import org.eclipse.microprofile.openapi.annotations.media.Schema;
-import org.eclipse.microprofile.openapi.annotations.parameters.RequestBody;
 import org.taxabatch.error.Refusal;
 import org.taxabatch.server.Role;
 import org.taxabatch.server.Users;
 
 @Path("users")
 @Produces(MediaType.APPLICATION_JSON)
+@RolesAllowed(Role.Names.ADMIN)
 @Dependent
 public class UsersResource {
     @Inject
@@ -47,12 +44,8 @@ public class UsersResource {
 
     @POST
     @Operation(summary = "Add a user; the answer holds the password, which is shown this once")
-    @RequestBody(
-            content =
-                    @Content(mediaType = MediaType.APPLICATION_JSON, schema = @Schema(implementation = NewUser.class)))
-    public Users.User add(InputStream body) throws IOException {
-        JsonObject user = Requests.object(body);
-        return users.add(Requests.text(user, "name"), Role.named(Requests.text(user, "role")));
+    public Users.User add(NewUser user) {
+        return users.add(user.name(), Role.named(user.role()));
     }
 
     @DELETE

@@ -2,6 +2,7 @@ package org.taxabatch.batch;
 
 import static org.taxabatch.store.JsonFields.JSON;
 
+import jakarta.json.JsonNumber;
 import jakarta.json.JsonObject;
 import jakarta.json.JsonValue;
 import java.io.Serializable;
@@ -9,20 +10,21 @@ import org.jspecify.annotations.Nullable;
 import org.taxabatch.store.JsonFields;
 
 /**
- * How far a step has come. It is stored as versioned JSON, never as a serialized class.
+ * How far a step's reader has come. It is stored as versioned JSON, never as a serialized class.
  *
  * @param key of the last item that is done; null before the first
- * @param staging the state of the table being written
+ * @param failed how many of the items that are done gave no result
+ * @param staging the table writer's checkpoint, which the first release kept in the reader's
  */
 public record Checkpoint(
         @Nullable String key,
         long done,
+        long failed,
         JsonObject tally,
         @Nullable String staging) {
-    public static final Checkpoint START = new Checkpoint(null, 0, JsonValue.EMPTY_JSON_OBJECT, null);
+    static final Checkpoint START = new Checkpoint(null, 0, 0, JsonValue.EMPTY_JSON_OBJECT, null);
     private static final int FORMAT = 1;
 
-    /** JBeret gives null on a first start, and also after a restart that died before its first commit. */
     static Checkpoint parse(@Nullable Serializable stored) {
         if (stored == null) {
             return START;
@@ -34,8 +36,13 @@ public record Checkpoint(
         return new Checkpoint(
                 json.getString("key", null),
                 json.getJsonNumber("done").longValue(),
+                json.get("failed") instanceof JsonNumber failed ? failed.longValue() : 0,
                 json.getJsonObject("tally"),
                 json.getString("staging", null));
+    }
+
+    boolean allFailed() {
+        return done > 0 && failed >= done;
     }
 
     String format() {
@@ -43,8 +50,8 @@ public record Checkpoint(
                 .add("format", FORMAT)
                 .add("key", JsonFields.orNull(key))
                 .add("done", done)
+                .add("failed", failed)
                 .add("tally", tally)
-                .add("staging", JsonFields.orNull(staging))
                 .build()
                 .toString();
     }

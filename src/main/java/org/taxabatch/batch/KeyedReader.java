@@ -5,103 +5,75 @@ import java.io.IOException;
 import java.io.Serializable;
 import java.util.ArrayDeque;
 import java.util.Deque;
-import java.util.Optional;
+import java.util.concurrent.ExecutionException;
 import org.jspecify.annotations.Nullable;
-import org.taxabatch.table.Schema;
 
 /** A reader whose checkpoint is the key of the last item done, and which reports the step's progress. */
 public abstract class KeyedReader<T> extends AbstractItemReader {
-    public final Run run;
+    protected final StepProgress progress;
     private final Deque<AutoCloseable> resources = new ArrayDeque<>();
-    private long total;
-    private long doneAtStart;
-    private long doneAtReport;
-    private long startedAt;
-    private boolean exhausted;
-    private boolean unwritten;
+    private boolean begun;
 
-    public KeyedReader(Run run) {
-        this.run = run;
+    protected KeyedReader(StepProgress progress) {
+        this.progress = progress;
     }
 
-    /** Gets ready to read what follows the state's key, and returns how many items the step has in all. */
-    public abstract long start(Checkpoint checkpoint) throws IOException;
+    /** Opens the input. The writer opens next, and may still make the step begin anew. */
+    protected abstract void open() throws IOException;
 
-    public abstract @Nullable T next() throws IOException, InterruptedException;
+    /** Gets ready to read what follows {@code key}, and returns how many items the step has in all. */
+    protected abstract long resumeAfter(@Nullable String key) throws IOException;
 
-    public abstract String key(T item);
+    /** Null at the end. It may also give null once the job is stopping. */
+    protected abstract @Nullable T next() throws IOException, InterruptedException, ExecutionException;
 
-    private void publishOutput() throws IOException {
-        Optional<TableOutput> output = run.state().output();
-        if (output.isPresent()) {
-            run.log(output.get().publish());
-        }
-    }
+    protected abstract String key(T item);
 
     /** Closes {@code resource} with the reader. */
-    public final <R extends AutoCloseable> R own(R resource) {
+    protected final <R extends AutoCloseable> R own(R resource) {
         resources.push(resource);
         return resource;
     }
 
-    /** Opens the step's table. If its staged rows are lost, or {@code input} has changed, the step begins anew. */
-    public final void stage(Checkpoint checkpoint, Schema schema, String input) throws IOException {
-        TableOutput output = own(new TableOutput(run.arguments(), schema, input, checkpoint.staging()));
-        run.state().writeTo(output);
-        if (checkpoint.key() != null && !output.isResumed()) {
-            run.log("The rows written so far are gone, or the input has changed. Beginning anew.");
-            run.state().resume(Checkpoint.START);
-        }
-    }
-
     @Override
     public final void open(@Nullable Serializable stored) throws IOException {
+        progress.requireLock();
         Checkpoint checkpoint = Checkpoint.parse(stored);
-        run.state().resume(checkpoint);
-        total = start(checkpoint);
-        doneAtStart = run.state().done();
-        doneAtReport = doneAtStart;
-        startedAt = System.nanoTime();
-        if (doneAtStart > 0) {
-            run.log("Going on from the checkpoint, at " + doneAtStart + " of " + total + ".");
+        if (checkpoint.allFailed()) {
+            // The cause may have been mended since, and no result is lost.
+            progress.beginAnew();
+        } else {
+            progress.resume(checkpoint);
         }
-        report();
+        open();
     }
 
     @Override
-    public final @Nullable Object readItem() throws IOException, InterruptedException {
+    public final @Nullable Object readItem() throws IOException, InterruptedException, ExecutionException {
+        if (!begun) {
+            begun = true;
+            progress.begin(resumeAfter(progress.start().key()));
+        }
         T item = next();
         if (item != null) {
-            run.state().advance(key(item));
-            unwritten = true;
-        } else if (run.state().isHalted()) {
-            // Ending here would mark the step complete.
-            throw new IllegalStateException("The job was stopped before its last items were done. Restart it.");
-        } else {
-            exhausted = true;
+            progress.advance(key(item));
+        } else if (!progress.isStopping()) {
+            // After a stop JBeret leaves the step unfinished, whatever the reader gives, so a restart looks again.
+            progress.exhaust();
         }
         return item;
     }
 
     @Override
-    public final Serializable checkpointInfo() throws IOException {
-        unwritten = false;
-        report();
-        return run.state().checkpoint().format();
+    public final Serializable checkpointInfo() {
+        progress.report();
+        return progress.checkpoint().format();
     }
 
     @Override
     public final void close() throws Exception {
         try {
-            // This also runs after a failure, maybe that of the very last write.
-            if (exhausted && !run.hasFailed()) {
-                exhausted = false;
-                if (!unwritten) {
-                    publishOutput();
-                }
-                total = run.state().done();
-                report();
-            }
+            progress.isComplete();
         } finally {
             closeResources();
         }
@@ -115,14 +87,5 @@ public abstract class KeyedReader<T> extends AbstractItemReader {
                 closeResources();
             }
         }
-    }
-
-    private void report() {
-        long done = run.state().done();
-        run.report(
-                done - doneAtReport,
-                Math.max(total, done),
-                (done - doneAtStart) * 1e9 / Math.max(1, System.nanoTime() - startedAt));
-        doneAtReport = done;
     }
 }

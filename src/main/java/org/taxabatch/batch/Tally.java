@@ -7,12 +7,9 @@ import jakarta.json.JsonObject;
 import jakarta.json.JsonObjectBuilder;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
-import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
-import org.taxabatch.taxon.Trait;
-import org.taxabatch.taxon.Translation;
-import org.taxabatch.taxon.Validation;
+import org.taxabatch.catalog.Plurals;
 
 /** A step's summary: counts, and groups of counts. It travels in the checkpoint, so it covers all attempts. */
 public final class Tally {
@@ -44,25 +41,6 @@ public final class Tally {
         }
     }
 
-    /** Counts one verdict, as the summary of a run shows it. */
-    public void count(Translation translation, Validation validation) {
-        add("total", 1);
-        add("valid", validation.valid() ? 1 : 0);
-        add("invalid", validation.valid() ? 0 : 1);
-        if (validation.cause() != null) {
-            count("causes", validation.cause());
-        }
-        count("statuses", translation.status().label());
-        count("coverage", Math.min(9, (int) (validation.coverage() * 10)) * 10 + "%");
-        List<Trait> traits = translation.features().traits();
-        traits.stream()
-                .map(trait -> trait.path().get(0))
-                .distinct()
-                .forEach(structure -> count("structures", structure));
-        traits.forEach(
-                trait -> count("attributes", trait.path().get(trait.path().size() - 1)));
-    }
-
     JsonObject saved() {
         return json(MOST_LABELS);
     }
@@ -74,7 +52,7 @@ public final class Tally {
     @Override
     public String toString() {
         return counts.entrySet().stream()
-                .map(count -> count.getValue() + " " + count.getKey())
+                .map(count -> Plurals.counted(count.getValue(), count.getKey()))
                 .collect(Collectors.joining(", "));
     }
 

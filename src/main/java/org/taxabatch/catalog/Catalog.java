@@ -1,82 +1,147 @@
 package org.taxabatch.catalog;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
 
-import jakarta.json.JsonArray;
-import jakarta.json.JsonObject;
-import jakarta.json.JsonReader;
-import jakarta.json.JsonString;
-import jakarta.json.JsonValue;
-import jakarta.json.spi.JsonProvider;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
+import org.taxabatch.error.BadInputException;
 
-/** The one declaration of jobs and parameters, which feeds checking, help, OpenAPI and the console's form. */
+/**
+ * The jobs: the built-in ones, and those in a home's folder. The folder is read at each call, so a new file needs no
+ * restart. Checks, help, OpenAPI and the console's form all come from here.
+ */
 public final class Catalog {
-    private static final JsonProvider JSON = JsonProvider.provider();
-    private static final JsonObject DECLARED = read();
+    private static final int LARGEST_FILE = 1 << 20;
 
-    public static final List<JobDefinition> JOBS = DECLARED.getJsonArray("jobs").getValuesAs(JsonObject.class).stream()
-            .map(job -> new JobDefinition(
-                    job.getString("name"), job.getString("description"), parameters(job.getJsonArray("parameters"))))
-            .toList();
+    private final StepLibrary library;
+    private final List<JobPlan> builtIn;
+    private final Path folder;
+
+    /**
+     * A file that is no job.
+     *
+     * @param name the file's, without its ending
+     * @param detail names the file and the line
+     */
+    public record Fault(String name, String detail) {}
+
+    /** What there is at one moment. */
+    public record Listing(List<JobPlan> jobs, List<Fault> faults) {}
+
+    /** {@code choices} has the values of those inputs whose declarations leave them to a registry. */
+    public Catalog(Path folder, Map<String, List<String>> choices) {
+        this.folder = folder;
+        library = new StepLibrary(choices);
+        builtIn = new String(builtIn("index.txt"), UTF_8)
+                .lines()
+                .map(name -> JobFile.read(library, name + ".xml", builtIn(name + ".xml")))
+                .toList();
+    }
+
+    /** The built-in jobs, with the main one first. */
+    public List<JobPlan> builtIn() {
+        return builtIn;
+    }
+
+    static byte[] builtIn(String file) {
+        try (InputStream in = requireNonNull(Catalog.class.getResourceAsStream("/META-INF/batch-jobs/" + file), file)) {
+            return in.readAllBytes();
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
 
     /** The parameters for translating a single description. */
-    public static final JobDefinition TRANSLATE = new JobDefinition(
-            "translate",
-            "Translate one description.",
-            parameters(DECLARED.getJsonObject("groups").getJsonArray("model")));
-
-    private Catalog() {}
-
-    public static Optional<JobDefinition> find(String name) {
-        return JOBS.stream().filter(job -> job.name().equals(name)).findAny();
+    public JobDefinition translation() {
+        return new JobDefinition("translate", "Translate one description.", library.modelInputs());
     }
 
-    public static String noSuchJob(String name) {
-        return "There is no job \"" + name + "\". The jobs are: "
-                + JOBS.stream().map(JobDefinition::name).collect(Collectors.joining(", ")) + ".";
-    }
-
-    // An entry is a parameter's name, @ and a group's name, or an object that overrides parts of a declaration.
-    private static List<Parameter> parameters(JsonArray entries) {
-        List<Parameter> parameters = new ArrayList<>();
-        for (JsonValue entry : entries) {
-            if (!(entry instanceof JsonString name)) {
-                parameters.add(parameter(entry.asJsonObject().getString("name"), entry.asJsonObject()));
-            } else if (name.getString().startsWith("@")) {
-                parameters.addAll(parameters(DECLARED.getJsonObject("groups")
-                        .getJsonArray(name.getString().substring(1))));
-            } else {
-                parameters.add(parameter(name.getString(), JsonValue.EMPTY_JSON_OBJECT));
+    public Listing list() {
+        Map<String, JobPlan> jobs = new LinkedHashMap<>();
+        builtIn.forEach(job -> jobs.put(job.name(), job));
+        List<Fault> faults = new ArrayList<>();
+        Map<Path, JobPlan> misnamed = new LinkedHashMap<>();
+        for (Path file : files()) {
+            try {
+                JobPlan job = read(file);
+                if (!job.name().equals(stem(file)) || !add(job, jobs)) {
+                    misnamed.put(file, job);
+                }
+            } catch (BadInputException e) {
+                faults.add(new Fault(stem(file), e.getMessage()));
             }
         }
-        return List.copyOf(parameters);
+        // Last, so that a copy of a file does not take the name from its original.
+        misnamed.forEach((file, job) -> {
+            if (!add(job, jobs)) {
+                XmlElement root = XmlElement.parse(file.toString(), job.open());
+                faults.add(new Fault(
+                        stem(file),
+                        root.fault("There is a job \"" + job.name() + "\" already. Give this one another id.")
+                                .getMessage()));
+            }
+        });
+        return new Listing(List.copyOf(jobs.values()), List.copyOf(faults));
     }
 
-    private static Parameter parameter(String name, JsonObject overrides) {
-        JsonObject declared = JSON.createMergePatch(overrides)
-                .apply(DECLARED.getJsonObject("parameters").getJsonObject(name))
-                .asJsonObject();
-        return new Parameter(
-                name,
-                Parameter.Kind.valueOf(declared.getString("kind").toUpperCase(Locale.ROOT)),
-                declared.getString("description"),
-                declared.getBoolean("required", false),
-                declared.getString("default", null),
-                declared.get("choices") instanceof JsonArray choices
-                        ? choices.getValuesAs(JsonString::getString)
-                        : List.of(),
-                declared.containsKey("minimum") ? declared.getInt("minimum") : null,
-                declared.containsKey("maximum") ? declared.getInt("maximum") : null);
+    public Optional<JobPlan> find(String name) {
+        return named(name, builtIn).or(() -> named(name, list().jobs()));
     }
 
-    private static JsonObject read() {
-        try (JsonReader reader = JSON.createReader(requireNonNull(Catalog.class.getResourceAsStream("jobs.json")))) {
-            return reader.readObject();
+    /** Why {@link #find} has no job of this name. */
+    public String whyNot(String name) {
+        Listing listing = list();
+        List<String> faults = listing.faults().stream().map(Fault::detail).toList();
+        return listing.faults().stream()
+                .filter(fault -> fault.name().equals(name))
+                .map(Fault::detail)
+                .findAny()
+                .orElse("There is no job \"" + name + "\". The jobs are: "
+                        + listing.jobs().stream().map(JobPlan::name).collect(Collectors.joining(", ")) + "."
+                        + (faults.isEmpty() ? "" : " These files are faulty: " + String.join(" ", faults)));
+    }
+
+    private static Optional<JobPlan> named(String name, List<JobPlan> jobs) {
+        return jobs.stream().filter(job -> job.name().equals(name)).findAny();
+    }
+
+    private static boolean add(JobPlan job, Map<String, JobPlan> jobs) {
+        return !job.name().equals("steps") && jobs.putIfAbsent(job.name(), job) == null;
+    }
+
+    private List<Path> files() {
+        return Arrays.stream(requireNonNullElse(folder.toFile().list(), new String[0]))
+                .filter(name -> name.toLowerCase(Locale.ROOT).endsWith(".xml") && !name.startsWith("."))
+                .sorted()
+                .map(folder::resolve)
+                .toList();
+    }
+
+    private JobPlan read(Path file) {
+        try {
+            if (!Files.isRegularFile(file) || Files.size(file) > LARGEST_FILE) {
+                throw new IOException("it is no plain file, or over 1 MiB");
+            }
+            return JobFile.read(library, file.toString(), Files.readAllBytes(file));
+        } catch (IOException e) {
+            throw new BadInputException("bad-job", file + " cannot be read: " + e.getMessage() + ".", e);
         }
+    }
+
+    private static String stem(Path file) {
+        return String.valueOf(file.getFileName()).replaceFirst("\\.\\w+$", "");
     }
 }

@@ -2,13 +2,22 @@ package org.taxabatch.catalog;
 
 import static java.util.Objects.requireNonNull;
 
+import jakarta.json.JsonArray;
+import jakarta.json.JsonObject;
+import jakarta.json.JsonString;
 import java.util.List;
+import java.util.Locale;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.taxabatch.error.BadInputException;
 
-/** One parameter of a job, as declared in {@code jobs.json}. */
+/**
+ * An input of a step, as declared in {@code inputs.json}, or the parameter of a job that feeds one.
+ *
+ * @param choices empty for a choice whose values only the server knows
+ * @param restartable whether a restart may change it, since it does not shape the result
+ */
 public record Parameter(
         String name,
         Kind kind,
@@ -17,7 +26,8 @@ public record Parameter(
         @Nullable String defaultValue,
         List<String> choices,
         @Nullable Integer minimum,
-        @Nullable Integer maximum) {
+        @Nullable Integer maximum,
+        boolean restartable) {
     /** What a value stands for. */
     public enum Kind {
         TEXT,
@@ -39,11 +49,38 @@ public record Parameter(
         RESULT,
         MODEL,
         PROMPT,
-        TRANSFORM
+        TRANSFORM,
+        ENCODING
     }
 
     private static final Pattern NAME = Pattern.compile("\\w[\\w-]*");
     private static final Pattern SCHEME = Pattern.compile("[A-Za-z][\\w+.-]*://.*");
+
+    /** Reads a declaration, or a parameter as the API gives it. */
+    public static Parameter of(String name, JsonObject json) {
+        return new Parameter(
+                name,
+                Kind.valueOf(json.getString("kind").toUpperCase(Locale.ROOT)),
+                json.getString("description"),
+                json.getBoolean("required", false),
+                json.getString("default", json.getString("defaultValue", null)),
+                json.get("choices") instanceof JsonArray choices
+                        ? choices.getValuesAs(JsonString::getString)
+                        : List.of(),
+                json.containsKey("minimum") ? json.getInt("minimum") : null,
+                json.containsKey("maximum") ? json.getInt("maximum") : null,
+                json.getBoolean("restartable", false));
+    }
+
+    Parameter as(String newName, String newDescription, boolean isRequired, @Nullable String newDefault) {
+        return new Parameter(
+                newName, kind, newDescription, isRequired, newDefault, choices, minimum, maximum, restartable);
+    }
+
+    /** Whether a step writes to the place that it names. */
+    public boolean namesOutput() {
+        return kind == Kind.OUTPUT || kind == Kind.FOLDER;
+    }
 
     /** Whether {@code value} is a path, and neither a database nor a name; {@code exists} settles a bare word. */
     public boolean isPath(String value, Predicate<String> exists) {
@@ -73,7 +110,7 @@ public record Parameter(
         return switch (kind) {
             case INTEGER -> integer(value);
             case BOOLEAN -> oneOf(List.of("true", "false"), value);
-            case CHOICE -> oneOf(choices, value);
+            case CHOICE -> choices.isEmpty() ? value : oneOf(choices, value);
             default -> value;
         };
     }

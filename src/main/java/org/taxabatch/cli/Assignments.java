@@ -6,14 +6,21 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import org.taxabatch.catalog.Catalog;
 import org.taxabatch.catalog.JobDefinition;
 import org.taxabatch.catalog.Parameter;
 import org.taxabatch.cli.client.Columns;
 import org.taxabatch.error.BadInputException;
+import org.taxabatch.home.Home;
 
 /** The {@code name=value} arguments of a command. */
 final class Assignments {
     private Assignments() {}
+
+    /** The jobs of this machine's home. */
+    static Catalog catalog() {
+        return new Catalog(Home.ofThisProcess().jobs(), Map.of());
+    }
 
     static Map<String, String> parse(List<String> assignments) {
         Map<String, String> given = new LinkedHashMap<>();
@@ -31,13 +38,15 @@ final class Assignments {
 
     /** Checks them, and makes paths absolute, since relative ones are the caller's. */
     static Map<String, String> check(JobDefinition job, List<String> assignments) {
-        return job.check(parse(assignments), (parameter, value) -> {
+        Map<String, String> checked = job.check(parse(assignments));
+        checked.replaceAll((name, value) -> {
             // The shell leaves a tilde after "name=" alone.
             String path = value.startsWith("~/") ? System.getProperty("user.home") + value.substring(1) : value;
-            return parameter.isPath(path, name -> Files.exists(Path.of(name)))
+            return job.parameter(name).orElseThrow().isPath(path, word -> Files.exists(Path.of(word)))
                     ? Path.of(path).toAbsolutePath().toString()
                     : value;
         });
+        return checked;
     }
 
     static String describe(JobDefinition job) {

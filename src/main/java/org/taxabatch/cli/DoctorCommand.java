@@ -6,7 +6,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.Collectors;
-import org.taxabatch.catalog.Catalog;
 import org.taxabatch.cli.client.Session;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Parameters;
@@ -18,8 +17,10 @@ final class DoctorCommand extends ClientCommand {
 
     @Override
     int run(Session session) throws InterruptedException {
-        JsonArray answer = session.once(
-                        api -> api.send("POST", "/checkups", Assignments.check(Catalog.TRANSLATE, assignments)))
+        JsonArray answer = session.once(api -> api.send(
+                        "POST",
+                        "/checkups",
+                        Assignments.check(Assignments.catalog().translation(), assignments)))
                 .asJsonArray();
         List<JsonObject> findings = answer.getValuesAs(JsonObject.class);
         print(

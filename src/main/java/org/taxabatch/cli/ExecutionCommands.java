@@ -103,7 +103,10 @@ final class ExecutionCommands {
 
     @Command(name = "restart", description = "Go on with a failed or stopped execution, to its end.")
     static final class Restart extends ById {
-        @Parameters(index = "1..*", paramLabel = "name=value", description = "Another batchSize or device.")
+        @Parameters(
+                index = "1..*",
+                paramLabel = "name=value",
+                description = "Another batchSize, device or maxProblems.")
         List<String> assignments = new ArrayList<>();
 
         @Override

@@ -1,5 +1,7 @@
 package org.taxabatch.cli;
 
+import static java.util.Objects.requireNonNull;
+
 import jakarta.json.JsonObject;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -12,6 +14,8 @@ import java.util.UUID;
 import org.jspecify.annotations.Nullable;
 import org.taxabatch.catalog.Catalog;
 import org.taxabatch.catalog.JobDefinition;
+import org.taxabatch.catalog.Parameter;
+import org.taxabatch.catalog.Statuses;
 import org.taxabatch.cli.client.ApiClient;
 import org.taxabatch.cli.client.ExecutionText;
 import org.taxabatch.cli.client.Follower;
@@ -38,43 +42,66 @@ final class RunCommand extends ClientCommand {
     @Nullable
     Path tokenFile;
 
+    private @Nullable JobDefinition definition;
     private Map<String, String> parameters = Map.of();
 
     @Override
     void printHelp() {
         super.printHelp();
         System.out.println();
-        Catalog.find(job)
-                .ifPresentOrElse(
-                        known -> System.out.print(Assignments.describe(known)),
-                        () -> Catalog.JOBS.forEach(
-                                known -> System.out.printf("  %-19s %s%n", known.name(), known.description())));
+        Catalog catalog = Assignments.catalog();
+        catalog.find(job).ifPresentOrElse(known -> System.out.print(Assignments.describe(known.definition())), () -> {
+            Catalog.Listing listing = catalog.list();
+            listing.jobs()
+                    .forEach(known -> System.out.printf(
+                            "  %-19s %s%n", known.name(), known.definition().description()));
+            listing.faults().forEach(fault -> System.out.println("Faulty: " + fault.detail()));
+        });
     }
 
     @Override
     void prepare() {
-        parameters = Assignments.check(
-                Catalog.find(job).orElseThrow(() -> new BadInputException("bad-usage", Catalog.noSuchJob(job))),
-                assignments);
+        Catalog catalog = Assignments.catalog();
+        boolean isBuiltIn =
+                catalog.builtIn().stream().anyMatch(known -> known.name().equals(job));
+        // Another server has jobs of its own, so it is asked for them.
+        if (isBuiltIn || job.isEmpty() || server == null || server.isEmpty()) {
+            check(catalog.find(job)
+                    .orElseThrow(() -> new BadInputException("bad-usage", catalog.whyNot(job)))
+                    .definition());
+        }
         Signals.hold();
+    }
+
+    private void check(JobDefinition found) {
+        definition = found;
+        parameters = Assignments.check(found, assignments);
     }
 
     @Override
     int run(Session session) throws IOException, InterruptedException {
+        if (definition == null) {
+            JsonObject remote = session.once(api -> api.get("/jobs/" + ApiClient.encode(job)));
+            check(new JobDefinition(
+                    job,
+                    remote.getString("description"),
+                    remote.getJsonArray("parameters")
+                            .getValuesAs((JsonObject each) -> Parameter.of(each.getString("name"), each))));
+        }
         try {
-            return runToEnd(session);
+            return runToEnd(session, requireNonNull(definition));
         } catch (ApiClient.Rejection e) {
             // Another job is writing the output. That passes, so a scheduler should try again.
             throw e.status() == 409 ? new Exit(Exit.FAILED, String.valueOf(e.getMessage())) : e;
         }
     }
 
-    private int runToEnd(Session session) throws IOException, InterruptedException {
+    private int runToEnd(Session session, JobDefinition known) throws IOException, InterruptedException {
         if (tokenFile == null) {
             return follow(
                     session, launch(session, job, parameters, UUID.randomUUID().toString()));
         }
-        RestartToken token = RestartToken.open(tokenFile, job, parameters);
+        RestartToken token = RestartToken.open(tokenFile, known, parameters);
 
         JsonObject execution;
         try {
@@ -88,9 +115,9 @@ final class RunCommand extends ClientCommand {
             execution = launch(session, job, parameters, token.key());
         }
         String status = execution.getString("status");
-        if (token.isOld() && (status.equals("FAILED") || status.equals("STOPPED"))) {
+        if (token.isOld() && Statuses.RESTARTABLE.contains(status)) {
             Map<String, String> changes = new HashMap<>(parameters);
-            changes.keySet().retainAll(JobDefinition.RESTART_MAY_CHANGE);
+            changes.keySet().retainAll(known.changeableAtRestart());
             String path = "/executions/" + ExecutionText.id(execution) + "/restart";
             execution = session.once(api -> api.post(path, changes));
         } else if (token.isOld() && !Follower.isUnfinished(execution)) {

@@ -7,7 +7,6 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import org.taxabatch.catalog.Catalog;
 import org.taxabatch.cli.client.ApiClient;
 import org.taxabatch.cli.client.Session;
 import picocli.CommandLine.Command;
@@ -26,12 +25,12 @@ final class TranslateCommand extends ClientCommand {
     @Override
     void printHelp() {
         super.printHelp();
-        System.out.print("\n" + Assignments.describe(Catalog.TRANSLATE));
+        System.out.print("\n" + Assignments.describe(Assignments.catalog().translation()));
     }
 
     @Override
     void prepare() throws IOException {
-        parameters = Assignments.check(Catalog.TRANSLATE, assignments);
+        parameters = Assignments.check(Assignments.catalog().translation(), assignments);
         if (description.equals("-")) {
             description = new String(System.in.readAllBytes(), UTF_8);
         }

@@ -11,7 +11,6 @@ import java.util.concurrent.Callable;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.taxabatch.catalog.Catalog;
 import org.taxabatch.cli.launcher.ServerCommandLine;
 import org.taxabatch.error.BadInputException;
 import org.taxabatch.home.Home;
@@ -54,7 +53,7 @@ final class WorkerCommand implements Callable<Integer> {
     }
 
     private String parameters(Home shared) {
-        Map<String, String> given = Assignments.check(Catalog.TRANSLATE, assignments);
+        Map<String, String> given = Assignments.check(Assignments.catalog().translation(), assignments);
         if (given.containsKey("translator")) {
             throw new BadInputException("bad-usage", "A worker runs its own model. Leave out translator=.");
         }

@@ -63,11 +63,11 @@ public class CoordinatorLock {
     }
 
     /** Fails an execution whose claim is gone, since another server may be running its job by now. */
-    public void require(Arguments execution) {
+    public void require(String executionNode) {
         if (database.isShared() && System.nanoTime() - confirmedAt > LEASE.toNanos()) {
             confirm();
         }
-        if (!covers(execution)) {
+        if (!executionNode.equals(node)) {
             throw new IllegalStateException(
                     "Interrupted: the server lost its claim in the job repository. Restart the job, unless another has.");
         }

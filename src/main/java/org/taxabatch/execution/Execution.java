@@ -4,6 +4,7 @@ import java.time.Instant;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
+import org.taxabatch.catalog.Statuses;
 
 /**
  * One attempt at a job.
@@ -12,6 +13,7 @@ import org.jspecify.annotations.Nullable;
  * @param failure why it failed
  * @param restartedAs the later execution that took over
  * @param steps the steps so far, with those that earlier attempts completed
+ * @param outputs what its steps have written
  * @param problems how many items gave no clean result, by cause, over all attempts
  */
 public record Execution(
@@ -27,7 +29,8 @@ public record Execution(
         @Nullable Instant ended,
         @Nullable Long restartedAs,
         List<Step> steps,
-        Map<String, Long> problems) {
+        Map<String, Long> problems,
+        List<Outputs.Output> outputs) {
     /**
      * A step's state.
      *
@@ -46,9 +49,7 @@ public record Execution(
             Map<String, Long> metrics,
             Map<String, Object> summary) {}
 
-    static final List<String> UNFINISHED = List.of("STARTING", "STARTED", "STOPPING");
-
     public boolean unfinished() {
-        return UNFINISHED.contains(status);
+        return Statuses.UNFINISHED.contains(status);
     }
 }

@@ -9,11 +9,13 @@ import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.sql.Timestamp;
 import java.time.Instant;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
+import org.taxabatch.catalog.Statuses;
 import org.taxabatch.store.JsonFields;
 
 /** Reads executions straight from JBeret's tables, since JobOperator can neither filter nor page. */
@@ -21,6 +23,8 @@ import org.taxabatch.store.JsonFields;
 public class Executions {
     private static final String SELECT =
             "SELECT e.*, i.jobname FROM job_execution e JOIN job_instance i ON i.jobinstanceid = e.jobinstanceid";
+    private static final String IS_LATEST = "NOT EXISTS (SELECT 1 FROM job_execution later"
+            + " WHERE later.jobinstanceid = e.jobinstanceid AND later.jobexecutionid > e.jobexecutionid)";
     private static final List<String> METRICS = List.of("read", "write", "filter", "commit", "rollback");
 
     private final JobDatabase database;
@@ -73,7 +77,12 @@ public class Executions {
     }
 
     public List<Row> unfinished() {
-        return rows(" WHERE batchstatus IN (?, ?, ?) ORDER BY jobexecutionid", Execution.UNFINISHED.toArray());
+        return rows(" WHERE batchstatus IN (?, ?, ?) ORDER BY jobexecutionid", Statuses.UNFINISHED.toArray());
+    }
+
+    /** The stopped executions that have this exit status, and that have not been restarted. */
+    public List<Row> stoppedWith(String exitStatus) {
+        return rows(" WHERE batchstatus = 'STOPPED' AND exitstatus = ? AND " + IS_LATEST, exitStatus);
     }
 
     public int countUnfinished() {
@@ -89,10 +98,7 @@ public class Executions {
 
     /** The latest execution of each instance that ended before {@code time}. */
     public List<Row> endedBefore(Instant time) {
-        return rows(
-                " WHERE endtime < ? AND NOT EXISTS (SELECT 1 FROM job_execution later"
-                        + " WHERE later.jobinstanceid = e.jobinstanceid AND later.jobexecutionid > e.jobexecutionid)",
-                Timestamp.from(time));
+        return rows(" WHERE endtime < ? AND " + IS_LATEST, Timestamp.from(time));
     }
 
     private List<Row> rows(String condition, Object... values) {
@@ -141,14 +147,15 @@ public class Executions {
                 row.ended(),
                 later.isEmpty() ? null : later.get(0),
                 List.copyOf(steps.values()),
-                journal.countProblems(row.instance()));
+                journal.countProblems(row.instance()),
+                journal.outputs().of(row.instance()));
     }
 
     private static Execution.Step step(ResultSet row) throws SQLException {
         // A kill leaves a step's row as it was.
         String status = row.getString("batchstatus");
-        boolean running = Execution.UNFINISHED.contains(status);
-        if (running && !Execution.UNFINISHED.contains(row.getString("jobstatus"))) {
+        boolean running = Statuses.UNFINISHED.contains(status);
+        if (running && !Statuses.UNFINISHED.contains(row.getString("jobstatus"))) {
             status = "FAILED";
             running = false;
         }
@@ -174,5 +181,30 @@ public class Executions {
     private static @Nullable Instant instant(ResultSet row, String column) throws SQLException {
         Timestamp time = row.getTimestamp(column);
         return time == null ? null : time.toInstant();
+    }
+
+    /**
+     * Gives each step's newest row the checkpoint of the last attempt that saved one. JBeret restarts from the newest row,
+     * which has none if that attempt was killed before its first commit.
+     */
+    public void carryCheckpointsForward(long instance) {
+        record Attempt(long id, String step, boolean hasCheckpoint) {}
+        Map<String, Long> saved = new HashMap<>();
+        for (Attempt attempt : database.query(
+                "SELECT s.stepexecutionid, s.stepname, s.readercheckpointinfo IS NOT NULL FROM step_execution s"
+                        + " JOIN job_execution e ON e.jobexecutionid = s.jobexecutionid WHERE e.jobinstanceid = ? ORDER BY 1",
+                row -> new Attempt(row.getLong(1), row.getString(2), row.getBoolean(3)),
+                instance)) {
+            Long earlier = saved.get(attempt.step());
+            if (attempt.hasCheckpoint()) {
+                saved.put(attempt.step(), attempt.id());
+            } else if (earlier != null) {
+                database.execute(
+                        "UPDATE step_execution SET (readercheckpointinfo, writercheckpointinfo) = (SELECT readercheckpointinfo,"
+                                + " writercheckpointinfo FROM step_execution WHERE stepexecutionid = ?) WHERE stepexecutionid = ?",
+                        earlier,
+                        attempt.id());
+            }
+        }
     }
 }

@@ -7,18 +7,24 @@ import jakarta.annotation.Resource;
 import jakarta.inject.Singleton;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.UncheckedIOException;
 import java.sql.Connection;
 import java.sql.SQLException;
 import java.util.List;
 import java.util.function.Supplier;
 import javax.sql.DataSource;
 import org.jspecify.annotations.Nullable;
+import org.taxabatch.database.Migrations;
 import org.taxabatch.database.Sql;
 
 /** The database of the job repository, where we also keep users, progress, logs and problems. */
 @Singleton
 public class JobDatabase {
-    private static final int FORMAT = 1;
+    private static final Migrations MIGRATIONS = new Migrations("tb_format", List.of(script(1), connection -> {
+        script(2).apply(connection);
+        Outputs.migrate(connection);
+    }));
+
     /** An advisory lock's key: "taxabtch". */
     private static final long TURN = 0x7461786162746368L;
 
@@ -27,22 +33,28 @@ public class JobDatabase {
 
     private volatile boolean shared;
 
-    public void prepare() throws IOException {
+    public void prepare() {
         try (Connection connection = connect()) {
             shared = connection.getMetaData().getDatabaseProductName().equals("PostgreSQL");
         } catch (SQLException e) {
             throw failure(e);
         }
-        try (InputStream schema = requireNonNull(JobDatabase.class.getResourceAsStream("schema.sql"))) {
-            List<String> statements =
-                    List.of(new String(schema.readAllBytes(), UTF_8).strip().split(";", -1));
-            inTurn(() -> statements.stream()
-                    .filter(sql -> !sql.isBlank())
-                    .map(this::execute)
-                    .toList());
-        }
-        if (query("SELECT MAX(version) FROM tb_format", row -> row.getInt(1)).get(0) > FORMAT) {
-            throw new IllegalStateException("The job repository is from a later taxabatch. Upgrade this one.");
+        inTurn(() -> {
+            try (Connection connection = connect()) {
+                MIGRATIONS.apply(connection);
+                return true;
+            } catch (SQLException e) {
+                throw failure(e);
+            }
+        });
+    }
+
+    private static Migrations.Step script(int version) {
+        try (InputStream script =
+                requireNonNull(JobDatabase.class.getResourceAsStream("migrations/" + version + ".sql"))) {
+            return Migrations.script(new String(script.readAllBytes(), UTF_8));
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
         }
     }
 
@@ -112,7 +124,7 @@ public class JobDatabase {
         }
     }
 
-    static IllegalStateException failure(SQLException e) {
+    static IllegalStateException failure(Throwable e) {
         return new IllegalStateException("The job repository cannot be used: " + Sql.cause(e), e);
     }
 }

@@ -83,7 +83,7 @@ public class Journal {
                 limit);
     }
 
-    Map<String, Long> countProblems(long instance) {
+    public Map<String, Long> countProblems(long instance) {
         Map<String, Long> counts = new LinkedHashMap<>();
         database.query(
                         "SELECT cause, COUNT(*) FROM tb_problem WHERE instance_id = ? GROUP BY cause ORDER BY 2 DESC, 1",
@@ -106,8 +106,27 @@ public class Journal {
     }
 
     /** Names and texts from users must not start a line of their own, or steer a terminal. */
-    private static String line(String text) {
+    static String line(String text) {
         String line = text.strip().replaceAll("\\p{Cc}+", " ");
         return line.length() > LONGEST_TEXT ? line.substring(0, LONGEST_TEXT) + "…" : line;
+    }
+
+    public void forgetProblems(long instance, String step) {
+        database.execute("DELETE FROM tb_problem WHERE instance_id = ? AND step = ?", instance, step);
+    }
+
+    /** One problem of a step in words, or nothing if it has none. */
+    public String sampleProblem(long instance, String step) {
+        return String.join(
+                "",
+                database.query(
+                        "SELECT item, detail FROM tb_problem WHERE instance_id = ? AND step = ? ORDER BY id LIMIT 1",
+                        row -> row.getString(1) + ": " + row.getString(2),
+                        instance,
+                        step));
+    }
+
+    public Outputs outputs() {
+        return new Outputs(database);
     }
 }

@@ -56,6 +56,11 @@ public record Home(Path folder) {
         return folder.resolve("files");
     }
 
+    /** Holds the XML files of the operator's own jobs. */
+    public Path jobs() {
+        return folder.resolve("jobs");
+    }
+
     public Path models() {
         return folder.resolve("models");
     }

@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
@@ -34,7 +35,7 @@ public final class Roots {
 
     /** The place that {@code path} leads to, with links followed. It need not exist. */
     public Path resolve(String path) {
-        Path real = real(files.resolve(path), 0);
+        Path real = locate(path);
         if (!contains(real)) {
             throw new BadInputException(
                     "bad-path",
@@ -47,6 +48,20 @@ public final class Roots {
                                     + ". Add yours to the server's TAXABATCH_ROOTS.");
         }
         return real;
+    }
+
+    /** Like {@link #resolve}, but it may lie anywhere. */
+    public Path locate(String path) {
+        try {
+            return real(files.resolve(path), 0);
+        } catch (InvalidPathException e) {
+            throw new BadInputException("bad-path", "It is no path: " + e.getReason() + ".", e);
+        }
+    }
+
+    /** The home's folder for files, then the configured roots. */
+    public List<Path> folders() {
+        return Stream.concat(Stream.of(insideHome.get(0)), roots.stream()).toList();
     }
 
     public boolean allows(Path path) {

@@ -7,15 +7,18 @@ import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.Map;
 import java.util.UUID;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import java.util.logging.Logger;
+import org.jspecify.annotations.Nullable;
+import org.taxabatch.catalog.Catalog;
 import org.taxabatch.cluster.Cluster;
-import org.taxabatch.execution.Arguments;
 import org.taxabatch.home.Home;
 import org.taxabatch.home.Roots;
+import org.taxabatch.layout.Layouts;
 import org.taxabatch.translate.TranslationSettings;
 import org.taxabatch.translate.Translator;
 import org.taxabatch.translate.Translators;
@@ -25,12 +28,16 @@ import org.taxabatch.translate.endpoint.Endpoints;
 @Singleton
 public class Installation {
     private static final Logger LOG = Logger.getLogger(Installation.class.getName());
-    private static final String LOCAL = "local";
+    /** The process of the command that started this server for itself; null for a standing server. */
+    public static final @Nullable Long OWNER = Long.getLong("taxabatch.owner");
+
+    public static final String LOCAL = "local";
     private static final String CLUSTER = "cluster";
     private static final Duration REQUEST_PATIENCE = Duration.ofSeconds(5);
 
     private final Home home = Home.ofThisProcess();
     private final Translators translators = new Translators(home.cache());
+    private final Catalog catalog = new Catalog(home.jobs(), Map.of("layout", Layouts.names()));
     private final Settings settings;
     private final Roots roots;
     private final Cluster cluster;
@@ -61,6 +68,10 @@ public class Installation {
         }
     }
 
+    public Catalog catalog() {
+        return catalog;
+    }
+
     public Roots roots() {
         return roots;
     }
@@ -73,30 +84,30 @@ public class Installation {
         return cluster;
     }
 
-    public void checkTranslator(Arguments arguments) {
-        String name = arguments.find("translator").orElse(LOCAL);
+    public void checkTranslator(ModelChoice choice) {
+        String name = choice.translator();
         switch (name) {
-            case LOCAL -> translators.check(arguments.translation());
+            case LOCAL -> translators.check(choice.settings());
             case CLUSTER -> {
                 cluster.check();
-                translators.check(arguments.translation());
+                translators.check(choice.settings());
             }
-            default -> endpoints.check(name, arguments.translation());
+            default -> endpoints.check(name, choice.settings());
         }
     }
 
     /** For a request, which does not wait long for workers. */
-    public Translator openTranslator(Arguments arguments) {
-        return openTranslator(arguments, () -> REQUEST_PATIENCE, LOG::fine);
+    public Translator openTranslator(ModelChoice choice) {
+        return openTranslator(choice, () -> REQUEST_PATIENCE, LOG::fine);
     }
 
-    public Translator openTranslator(Arguments arguments, Consumer<String> log) {
-        return openTranslator(arguments, cluster::jobPatience, log);
+    public Translator openTranslator(ModelChoice choice, Consumer<String> log) {
+        return openTranslator(choice, cluster::jobPatience, log);
     }
 
-    private Translator openTranslator(Arguments arguments, Supplier<Duration> patience, Consumer<String> log) {
-        String name = arguments.find("translator").orElse(LOCAL);
-        TranslationSettings model = arguments.translation();
+    private Translator openTranslator(ModelChoice choice, Supplier<Duration> patience, Consumer<String> log) {
+        String name = choice.translator();
+        TranslationSettings model = choice.settings();
         return switch (name) {
             case LOCAL -> translators.open(model);
             case CLUSTER -> cluster.open(translators.recipe(model), patience.get(), log);

@@ -1,16 +1,15 @@
 package org.taxabatch.launch;
 
 import static java.util.Objects.requireNonNullElse;
-import static org.taxabatch.catalog.JobDefinition.RESTART_MAY_CHANGE;
 import static org.taxabatch.error.Refusal.Reason.BUSY;
 import static org.taxabatch.error.Refusal.Reason.CONFLICT;
 import static org.taxabatch.error.Refusal.Reason.NOT_FOUND;
 
-import jakarta.batch.operations.JobExecutionNotRunningException;
-import jakarta.batch.operations.JobOperator;
-import jakarta.batch.runtime.BatchRuntime;
 import jakarta.inject.Inject;
 import jakarta.inject.Singleton;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Path;
 import java.time.Instant;
 import java.util.HashMap;
 import java.util.List;
@@ -19,9 +18,10 @@ import java.util.Optional;
 import java.util.Properties;
 import java.util.UUID;
 import org.jspecify.annotations.Nullable;
-import org.taxabatch.batch.TableOutput;
 import org.taxabatch.catalog.Catalog;
 import org.taxabatch.catalog.JobDefinition;
+import org.taxabatch.catalog.JobPlan;
+import org.taxabatch.catalog.Statuses;
 import org.taxabatch.error.BadInputException;
 import org.taxabatch.error.Refusal;
 import org.taxabatch.execution.Arguments;
@@ -33,15 +33,17 @@ import org.taxabatch.execution.SeenTaxa;
 import org.taxabatch.installation.Installation;
 import org.taxabatch.installation.Locations;
 import org.taxabatch.installation.Settings;
+import org.taxabatch.table.StagedTable;
 import org.taxabatch.taxon.Sha256;
 
 /** Starts, stops, restarts and removes executions, one request at a time. */
 @Singleton
 public class JobControl {
 
-    private final JobOperator operator = BatchRuntime.getJobOperator();
+    private final BatchEngine engine;
+    private final Aftermath aftermath;
     private final Executions executions;
-    private final ArgumentChecks checks;
+    private final JobChecks checks;
     private final JobDatabase database;
     private final Installation installation;
     private final CoordinatorLock claim;
@@ -49,12 +51,16 @@ public class JobControl {
 
     @Inject
     JobControl(
+            BatchEngine engine,
+            Aftermath aftermath,
             Executions executions,
-            ArgumentChecks checks,
+            JobChecks checks,
             JobDatabase database,
             Installation installation,
             CoordinatorLock claim,
             Settings settings) {
+        this.engine = engine;
+        this.aftermath = aftermath;
         this.executions = executions;
         this.checks = checks;
         this.database = database;
@@ -71,19 +77,22 @@ public class JobControl {
     public record Launch(Execution execution, boolean repeated) {}
 
     public synchronized Launch start(
-            JobDefinition job, Map<String, String> given, String user, @Nullable String idempotencyKey) {
-        Arguments arguments = checks.check(job, given);
-        return database.inTurn(() -> start(job, arguments, user, idempotencyKey));
+            JobPlan plan, Map<String, String> given, String user, @Nullable String idempotencyKey) {
+        CheckedJob job = checks.check(plan, given);
+        return database.inTurn(() -> start(job, user, idempotencyKey));
     }
 
-    private Launch start(JobDefinition job, Arguments arguments, String user, @Nullable String idempotencyKey) {
+    private Launch start(CheckedJob job, String user, @Nullable String idempotencyKey) {
         Properties properties = new Properties();
         if (idempotencyKey != null) {
             String key = Sha256.hex(user + ":" + idempotencyKey);
             Executions.Row earlier = executions.launchedWith(key).orElse(null);
             if (earlier != null) {
-                if (!earlier.job().equals(job.name())
-                        || !fixed(earlier.arguments()).equals(fixed(arguments))) {
+                JobDefinition definition = job.plan().definition();
+                if (!earlier.job().equals(definition.name())
+                        || !definition
+                                .shaping(earlier.arguments().declared())
+                                .equals(definition.shaping(job.parameters()))) {
                     throw new Refusal(
                             CONFLICT,
                             "This Idempotency-Key launched execution " + earlier.id()
@@ -93,8 +102,8 @@ public class JobControl {
             }
             properties.setProperty(Arguments.IDEMPOTENCY, key);
         }
-        admit(job.name(), arguments);
-        properties.putAll(arguments.values());
+        admit(job);
+        properties.putAll(job.parameters());
         properties.putAll(Map.of(
                 Arguments.RUN,
                 UUID.randomUUID().toString(),
@@ -104,7 +113,7 @@ public class JobControl {
                 installation.homeId(),
                 Arguments.USER,
                 user));
-        return new Launch(get(operator.start(job.name(), properties)), false);
+        return new Launch(get(engine.start(job, properties)), false);
     }
 
     public Execution restart(long id, Map<String, String> changes, String user) {
@@ -117,25 +126,37 @@ public class JobControl {
 
     private Execution restartInTurn(long id, Map<String, String> changes, String user, int recoveries) {
         Execution execution = latest(id);
-        if (!execution.status().equals("FAILED") && !execution.status().equals("STOPPED")) {
+        if (!Statuses.RESTARTABLE.contains(execution.status())) {
             throw new Refusal(
                     CONFLICT,
                     "Execution " + id + " is " + execution.status()
                             + ". Only a failed or stopped one can be restarted.");
         }
-        if (!RESTART_MAY_CHANGE.containsAll(changes.keySet())) {
+        Catalog catalog = installation.catalog();
+        JobPlan plan =
+                catalog.find(execution.job()).orElseThrow(() -> new Refusal(CONFLICT, catalog.whyNot(execution.job())));
+        List<String> changeable = plan.definition().changeableAtRestart();
+        if (!changeable.containsAll(changes.keySet())) {
             throw new BadInputException(
-                    "bad-parameter", "A restart may change only batchSize and device. Start a new job for the rest.");
+                    "bad-parameter",
+                    "A restart may change only " + String.join(", ", changeable) + ". Start a new job for the rest.");
         }
-        requireItsStore(executions.row(id).orElseThrow());
+        Executions.Row row = executions.row(id).orElseThrow();
+        foreignStore(row).ifPresent(store -> {
+            throw new Refusal(
+                    CONFLICT,
+                    "Execution " + id + " uses " + store
+                            + " in another server's home. Restart it there. Only a job on CouchDB or on files can move.");
+        });
         Map<String, String> given = new HashMap<>(execution.parameters());
         given.putAll(changes);
-        Arguments arguments = checks.check(Catalog.find(execution.job()).orElseThrow(), given);
-        admit(execution.job(), arguments);
+        CheckedJob job = checks.check(plan, given);
+        admit(job);
         Properties properties = new Properties();
+        properties.putAll(row.arguments().values());
         // JBeret keeps the earlier value of whatever is left out.
         changes.keySet().forEach(name -> properties.put(name, ""));
-        properties.putAll(arguments.values());
+        properties.putAll(job.parameters());
         properties.putAll(Map.of(
                 Arguments.NODE,
                 claim.confirm(),
@@ -143,7 +164,8 @@ public class JobControl {
                 user,
                 Arguments.RECOVERIES,
                 String.valueOf(recoveries)));
-        return get(operator.restart(id, properties));
+        executions.carryCheckpointsForward(row.instance());
+        return get(engine.restart(id, job, properties));
     }
 
     public Execution stop(long id) {
@@ -151,12 +173,9 @@ public class JobControl {
         if (!execution.unfinished()) {
             throw new Refusal(CONFLICT, "Execution " + id + " is not running: it is " + execution.status() + ".");
         }
-        try {
-            if (executions.row(id).filter(this::runsHere).isPresent()) {
-                operator.stop(id);
-            }
-        } catch (JobExecutionNotRunningException endedMeanwhile) {
-            return get(id);
+        if (executions.row(id).filter(row -> claim.covers(row.arguments())).isPresent()) {
+            aftermath.stopRequested(id);
+            engine.stop(id);
         }
         // JBeret notes the request in memory only. This is also how it reaches another server's job.
         database.execute(
@@ -174,7 +193,7 @@ public class JobControl {
         if (execution.status().equals("COMPLETED")) {
             throw new Refusal(CONFLICT, "Execution " + id + " has completed, so there is nothing to abandon.");
         }
-        operator.abandon(id);
+        engine.abandon(id);
         executions.row(id).ifPresent(this::discardWork);
         return get(id);
     }
@@ -200,21 +219,13 @@ public class JobControl {
         return executions.find(id).orElseThrow(() -> new Refusal(NOT_FOUND, "There is no execution " + id + "."));
     }
 
-    public boolean runsHere(Executions.Row row) {
-        return claim.covers(row.arguments());
-    }
-
-    // A store of the same name in this home would hold other taxa.
-    private void requireItsStore(Executions.Row row) {
-        Optional<String> store = row.arguments().find("store").filter(name -> !Locations.isCouchDb(name));
-        if (database.isShared()
-                && store.isPresent()
-                && !row.arguments().text(Arguments.HOME).equals(installation.homeId())) {
-            throw new Refusal(
-                    CONFLICT,
-                    "Execution " + row.id() + " uses " + store.get()
-                            + " in another server's home. Restart it there. Only a job on CouchDB or on files can move.");
-        }
+    /** An embedded store of the job that lies in another server's home. One of that name here would hold other taxa. */
+    Optional<String> foreignStore(Executions.Row row) {
+        boolean elsewhere =
+                database.isShared() && !row.arguments().text(Arguments.HOME).equals(installation.homeId());
+        return checks.stores(row.job(), row.arguments().values()).stream()
+                .filter(store -> elsewhere && !Locations.isCouchDb(store))
+                .findFirst();
     }
 
     private void remove(Executions.Row row) {
@@ -224,12 +235,19 @@ public class JobControl {
 
     private void discardWork(Executions.Row row) {
         new SeenTaxa(database, row.instance()).forget();
-        if (!row.status().equals("COMPLETED") && TableOutput.isWrittenBy(row.job(), row.arguments())) {
-            TableOutput.discard(row.arguments());
+        if (row.status().equals("COMPLETED")) {
+            return;
+        }
+        for (Path output : checks.outputs(row.job(), row.arguments().values())) {
+            try {
+                StagedTable.discard(output, row.arguments().text(Arguments.RUN));
+            } catch (IOException e) {
+                throw new UncheckedIOException("The rows staged for " + output + " cannot be removed: " + e, e);
+            }
         }
     }
 
-    private void admit(String job, Arguments arguments) {
+    private void admit(CheckedJob job) {
         List<Executions.Row> unfinished = executions.unfinished();
         if (unfinished.size() >= mostUnfinished) {
             throw new Refusal(
@@ -237,21 +255,17 @@ public class JobControl {
                     mostUnfinished
                             + " jobs are running or waiting, which is the limit (TAXABATCH_MAX_JOBS). Try again later.");
         }
-        Optional<String> output = arguments.output(job);
+        List<Path> outputs = checks.outputs(job.plan().name(), job.parameters());
         for (Executions.Row other : unfinished) {
-            if (output.isPresent() && output.equals(other.arguments().output(other.job()))) {
-                throw new Refusal(
-                        CONFLICT,
-                        "Execution " + other.id() + " is writing " + output.get()
-                                + ". Wait for it, stop it, or give another output.");
+            for (Path output : checks.outputs(other.job(), other.arguments().values())) {
+                if (outputs.contains(output)) {
+                    throw new Refusal(
+                            CONFLICT,
+                            "Execution " + other.id() + " is writing " + output
+                                    + ". Wait for it, stop it, or give another output.");
+                }
             }
         }
-    }
-
-    private static Map<String, String> fixed(Arguments arguments) {
-        Map<String, String> fixed = arguments.declared();
-        fixed.keySet().removeAll(RESTART_MAY_CHANGE);
-        return fixed;
     }
 
     private Execution latest(long id) {

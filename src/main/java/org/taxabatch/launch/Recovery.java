@@ -1,6 +1,5 @@
 package org.taxabatch.launch;
 
-import jakarta.batch.operations.BatchRuntimeException;
 import jakarta.inject.Inject;
 import jakarta.inject.Singleton;
 import java.sql.Timestamp;
@@ -54,8 +53,9 @@ public class Recovery {
     }
 
     /** At the server's start. */
-    public List<Executions.Row> markOrphans() {
-        return mark(unclaimed());
+    public void atStart() {
+        restart(mark(unclaimed()));
+        resumeAfterShutdown();
     }
 
     /** On a shared repository. An orphan is marked at its second sighting, when a server that lives has noticed its loss. */
@@ -64,6 +64,7 @@ public class Recovery {
         Set<Long> before = unclaimedBefore;
         unclaimedBefore = unclaimed.stream().map(Executions.Row::id).collect(Collectors.toSet());
         restart(mark(unclaimed.stream().filter(row -> before.contains(row.id())).toList()));
+        resumeAfterShutdown();
     }
 
     private List<Executions.Row> unclaimed() {
@@ -94,24 +95,43 @@ public class Recovery {
         return marked;
     }
 
-    public void restart(List<Executions.Row> orphans) {
-        for (Executions.Row orphan : orphans) {
-            if (restarts && !wasStopped(orphan)) {
-                restart(orphan);
+    private void resumeAfterShutdown() {
+        if (!restarts) {
+            return;
+        }
+        for (Executions.Row stopped : executions.stoppedWith(Aftermath.STOPPED_BY_SHUTDOWN)) {
+            // Taking the mark away makes this server the only one to try, and only once.
+            if (!claim.isHeld(stopped.arguments())
+                    && control.foreignStore(stopped).isEmpty()
+                    && database.execute(
+                                    "UPDATE job_execution SET exitstatus = 'STOPPED' WHERE jobexecutionid = ? AND exitstatus = ?",
+                                    stopped.id(),
+                                    Aftermath.STOPPED_BY_SHUTDOWN)
+                            > 0) {
+                restart(stopped, 0);
             }
         }
     }
 
-    private void restart(Executions.Row orphan) {
-        int inARow =
-                Integer.parseInt(orphan.arguments().find(Arguments.RECOVERIES).orElse("0"));
+    private void restart(List<Executions.Row> orphans) {
+        for (Executions.Row orphan : orphans) {
+            if (restarts && !wasStopped(orphan)) {
+                restart(
+                        orphan,
+                        Integer.parseInt(
+                                orphan.arguments().find(Arguments.RECOVERIES).orElse("0")));
+            }
+        }
+    }
+
+    private void restart(Executions.Row orphan, int inARow) {
         try {
             if (inARow >= MOST_IN_A_ROW) {
                 journal.log(orphan.id(), "Not restarted by itself: that has been tried " + inARow + " times.");
             } else {
                 control.restart(orphan.id(), Map.of(), orphan.arguments().text(Arguments.USER), inARow + 1);
             }
-        } catch (BadInputException | Refusal | BatchRuntimeException e) {
+        } catch (BadInputException | Refusal | IllegalStateException e) {
             journal.log(orphan.id(), "Not restarted by itself: " + e.getMessage());
         }
     }

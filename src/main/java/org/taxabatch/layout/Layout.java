@@ -2,7 +2,6 @@ package org.taxabatch.layout;
 
 import java.util.List;
 import java.util.Optional;
-import org.taxabatch.execution.Arguments;
 import org.taxabatch.store.JudgedTranslation;
 import org.taxabatch.store.StoredTaxon;
 import org.taxabatch.table.Column;
@@ -12,9 +11,6 @@ import org.taxabatch.taxon.Taxon;
 
 /** How taxa become the rows of a table. {@link Layouts} names each one. A layout is safe on any thread. */
 public interface Layout {
-    static Layout of(Arguments arguments) {
-        return Layouts.named(arguments.text("layout"), new LayoutOptions(arguments.resultColumns(), null, null));
-    }
 
     Schema schema();
 

@@ -14,10 +14,12 @@ import java.util.concurrent.Callable;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
+import java.util.stream.Collectors;
 import org.taxabatch.catalog.Catalog;
+import org.taxabatch.error.BadInputException;
 import org.taxabatch.installation.Installation;
 import org.taxabatch.installation.Settings;
-import org.taxabatch.launch.ArgumentChecks;
+import org.taxabatch.launch.JobChecks;
 import org.taxabatch.llm.Probe;
 import org.taxabatch.taxon.Status;
 import org.taxabatch.taxon.Translation;
@@ -30,11 +32,11 @@ public class Doctor {
     private static final Duration PATIENCE = Duration.ofMinutes(5);
 
     private final Installation installation;
-    private final ArgumentChecks checks;
+    private final JobChecks checks;
     private final Settings settings;
 
     @Inject
-    Doctor(Installation installation, ArgumentChecks checks, Settings settings) {
+    Doctor(Installation installation, JobChecks checks, Settings settings) {
         this.installation = installation;
         this.checks = checks;
         this.settings = settings;
@@ -53,6 +55,7 @@ public class Doctor {
                         () -> Runtime.version() + ", " + runtime.availableProcessors() + " cores, "
                                 + (runtime.maxMemory() >> 20) + " MiB of heap"),
                 check("Home", this::home),
+                check("Jobs", this::jobs),
                 finding("CPU", probe.cpu()),
                 finding("CUDA", probe.gpu()),
                 check("Model", () -> model(given)),
@@ -69,6 +72,17 @@ public class Doctor {
         return folder + ", " + (Files.getFileStore(folder).getUsableSpace() >> 20) + " MiB free";
     }
 
+    private String jobs() {
+        Catalog.Listing listing = installation.catalog().list();
+        if (!listing.faults().isEmpty()) {
+            throw new BadInputException(
+                    "bad-job",
+                    listing.faults().stream().map(Catalog.Fault::detail).collect(Collectors.joining(" ")));
+        }
+        return (listing.jobs().size() - installation.catalog().builtIn().size()) + " of your own, in "
+                + installation.home().jobs();
+    }
+
     private static Finding finding(String subject, Probe.Check check) {
         return new Finding(
                 subject,
@@ -77,7 +91,7 @@ public class Doctor {
     }
 
     private String model(Map<String, String> given) throws InterruptedException, ExecutionException, TimeoutException {
-        try (Translator translator = installation.openTranslator(checks.check(Catalog.TRANSLATE, given))) {
+        try (Translator translator = installation.openTranslator(checks.checkModel(given))) {
             Translation translation = translator.submit(SAMPLE).get(PATIENCE.toSeconds(), TimeUnit.SECONDS);
             if (translation.status() != Status.OK) {
                 throw new IllegalStateException(

@@ -1,5 +1,6 @@
 package org.taxabatch.server;
 
+import jakarta.batch.operations.BatchRuntimeException;
 import jakarta.inject.Inject;
 import jakarta.inject.Singleton;
 import java.io.IOException;
@@ -7,7 +8,6 @@ import java.nio.channels.FileLock;
 import java.nio.file.Files;
 import java.time.Duration;
 import java.time.Instant;
-import java.util.List;
 import java.util.logging.Level;
 import java.util.logging.Logger;
 import org.jspecify.annotations.Nullable;
@@ -17,18 +17,21 @@ import org.taxabatch.execution.Executions;
 import org.taxabatch.execution.JobDatabase;
 import org.taxabatch.home.Home;
 import org.taxabatch.installation.Installation;
+import org.taxabatch.launch.BatchEngine;
 import org.taxabatch.launch.JobControl;
 import org.taxabatch.launch.Recovery;
 
 /** The server's start and end. */
 @Singleton
 public class Lifecycle {
+    private static final Logger LOG = Logger.getLogger(Lifecycle.class.getName());
     private static final Duration STOPPING_TIME = Duration.ofSeconds(20);
 
     private final Installation installation;
     private final JobDatabase database;
     private final Executions executions;
     private final JobControl control;
+    private final BatchEngine engine;
     private final Recovery recovery;
     private final CoordinatorLock claim;
     private final WorkerRole worker;
@@ -40,6 +43,7 @@ public class Lifecycle {
             JobDatabase database,
             Executions executions,
             JobControl control,
+            BatchEngine engine,
             Recovery recovery,
             CoordinatorLock claim,
             WorkerRole worker) {
@@ -47,6 +51,7 @@ public class Lifecycle {
         this.database = database;
         this.executions = executions;
         this.control = control;
+        this.engine = engine;
         this.recovery = recovery;
         this.claim = claim;
         this.worker = worker;
@@ -64,6 +69,8 @@ public class Lifecycle {
         }
         Files.deleteIfExists(home.address());
         Files.createDirectories(home.files());
+        Files.createDirectories(home.jobs());
+        installation.catalog().list().faults().forEach(fault -> LOG.warning(fault.detail()));
         database.prepare();
         claim.start();
         if (worker.isWanted()) {
@@ -71,23 +78,25 @@ public class Lifecycle {
         } else {
             installation.cluster().startBroker(home.cache());
         }
-        recovery.restart(recovery.markOrphans());
+        recovery.atStart();
     }
 
-    public boolean needsWatching() {
-        return database.isShared();
-    }
-
-    /** Follows what other servers do to a shared repository: they ask for stops, and they die. */
+    /** Runs every second. */
     public void watch() {
         try {
-            running().stream().filter(row -> row.status().equals("STOPPING")).forEach(row -> control.stop(row.id()));
-            recovery.watch();
+            engine.failUnattended();
+            if (database.isShared()) {
+                // Other servers ask for stops, and they die.
+                executions.unfinished().stream()
+                        .filter(row -> row.status().equals("STOPPING") && claim.covers(row.arguments()))
+                        .forEach(row -> control.stop(row.id()));
+                recovery.watch();
+            }
         } catch (RuntimeException e) {
             // Thrown on, it would end the schedule. An outage shows in /api/health/ready.
-            boolean expected = e instanceof IllegalStateException || e instanceof Refusal;
-            Logger.getLogger(Lifecycle.class.getName())
-                    .log(expected ? Level.FINE : Level.WARNING, "The job repository was not watched", e);
+            boolean expected =
+                    e instanceof IllegalStateException || e instanceof Refusal || e instanceof BatchRuntimeException;
+            LOG.log(expected ? Level.FINE : Level.WARNING, "The job repository was not watched", e);
         }
     }
 
@@ -96,14 +105,7 @@ public class Lifecycle {
             return;
         }
         Instant deadline = Instant.now().plus(STOPPING_TIME);
-        for (List<Executions.Row> running = running();
-                !running.isEmpty() && Instant.now().isBefore(deadline);
-                running = running()) {
-            try {
-                running.forEach(row -> control.stop(row.id()));
-            } catch (Refusal endedMeanwhile) {
-                continue;
-            }
+        while (engine.stopAll() && Instant.now().isBefore(deadline)) {
             Thread.sleep(50);
         }
         worker.end();
@@ -111,9 +113,5 @@ public class Lifecycle {
         claim.end();
         // The lock goes with the process, which holds the databases until then.
         Files.deleteIfExists(installation.home().address());
-    }
-
-    private List<Executions.Row> running() {
-        return executions.unfinished().stream().filter(control::runsHere).toList();
     }
 }

@@ -3,7 +3,6 @@ package org.taxabatch.server;
 import jakarta.inject.Inject;
 import jakarta.inject.Singleton;
 import java.time.Duration;
-import org.jspecify.annotations.Nullable;
 import org.taxabatch.execution.Executions;
 
 /**
@@ -12,8 +11,6 @@ import org.taxabatch.execution.Executions;
  */
 @Singleton
 public class PrivateServer {
-    /** The command's process; null for a standing server. */
-    public static final @Nullable Long OWNER = Long.getLong("taxabatch.owner");
 
     private static final long IDLE = Duration.ofSeconds(5).toNanos();
 

@@ -5,6 +5,7 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.taxabatch.error.BadInputException;
 
 /** What a user may do. Each role includes those before it. */
@@ -13,7 +14,7 @@ public enum Role {
     OPERATOR,
     ADMIN;
 
-    public static Role named(String label) {
+    public static Role named(@Nullable String label) {
         return Arrays.stream(values())
                 .filter(role -> role.label().equals(label))
                 .findAny()
@@ -28,5 +29,14 @@ public enum Role {
 
     public String label() {
         return name().toLowerCase(Locale.ROOT);
+    }
+
+    /** For {@code @RolesAllowed}, which names the lowest role that may use a route. */
+    public static final class Names {
+        public static final String VIEWER = "viewer";
+        public static final String OPERATOR = "operator";
+        public static final String ADMIN = "admin";
+
+        private Names() {}
     }
 }

@@ -51,13 +51,11 @@ public class ServerStart implements ServletContextListener {
         } catch (InterruptedException e) {
             Thread.currentThread().interrupt();
         }
-        Long owner = PrivateServer.OWNER;
+        Long owner = Installation.OWNER;
         if (owner != null) {
             everySecond(() -> privateServer.endIfUnneeded(owner));
         }
-        if (lifecycle.needsWatching()) {
-            everySecond(lifecycle::watch);
-        }
+        everySecond(lifecycle::watch);
     }
 
     private void everySecond(Runnable task) {

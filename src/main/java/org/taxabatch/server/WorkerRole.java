@@ -12,6 +12,7 @@ import org.taxabatch.cluster.Worker;
 import org.taxabatch.error.BadInputException;
 import org.taxabatch.execution.Arguments;
 import org.taxabatch.installation.Installation;
+import org.taxabatch.installation.ModelChoice;
 import org.taxabatch.installation.Settings;
 
 /** Makes this server a worker, if {@code taxabatch worker} started it. A worker that cannot work ends its process. */
@@ -55,7 +56,9 @@ public class WorkerRole {
                     .join(
                             installation
                                     .translators()
-                                    .open(parameters.orElseThrow().translation()),
+                                    .open(ModelChoice.of(
+                                                    parameters.orElseThrow().values())
+                                            .settings()),
                             String.valueOf(installation.home().folder().getFileName()));
             worker = joined;
             joined.end().get();

@@ -1,15 +1,11 @@
 package org.taxabatch.store;
 
-import static java.util.Objects.requireNonNullElse;
-
 import jakarta.json.JsonObject;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
-import org.taxabatch.batch.Run;
 import org.taxabatch.error.BadInputException;
 import org.taxabatch.taxon.Features;
-import org.taxabatch.taxon.Problem;
 import org.taxabatch.taxon.Reason;
 import org.taxabatch.taxon.Recipe;
 import org.taxabatch.taxon.Sha256;
@@ -76,18 +72,6 @@ public record JudgedTranslation(
             return new JudgedTranslation(
                     new Translation(Features.NONE, status, new Reason(e.code(), e.getMessage()), notes, recipe, hash),
                     new Validation("bad-shape", 0, List.of(), List.of()));
-        }
-    }
-
-    /** Counts it in the step's summary, and records it as a problem unless it is valid. */
-    public void report(Run run, String item) {
-        run.tally().count(translation, validation);
-        String cause = validation.cause();
-        if (cause != null) {
-            String detail = validation.ungrounded().isEmpty()
-                    ? "The features are not valid: " + cause + "."
-                    : "Not in the text: " + String.join("; ", validation.ungrounded());
-            run.problem(new Problem(item, cause, requireNonNullElse(translation.reasonText(), detail)));
         }
     }
 }

@@ -19,6 +19,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.taxabatch.catalog.Catalog;
 import org.taxabatch.catalog.JobDefinition;
+import org.taxabatch.catalog.JobPlan;
 import org.taxabatch.catalog.Parameter;
 import org.taxabatch.testing.Articles;
 import org.taxabatch.testing.Couch;
@@ -42,7 +43,7 @@ class ApiIT extends SharedServer {
                 "source | absent | does not exist",
                 "attachments | #{systemProperties['hunter2']} | expressions",
                 "attachments | a\\n_node = hunter2 | line break",
-                "output | taxa.xlsx | .parquet",
+                "output | taxa.docx | .parquet",
                 "outputColumn | description | own columns",
                 "model | absent | does not exist",
                 "adapter | absent | does not exist",
@@ -183,7 +184,8 @@ class ApiIT extends SharedServer {
                 "output",
                 folder.resolve("a.csv"));
         String taxon = http.get("/api/taxa?store=" + store).items().get(0).getString("id");
-        for (JobDefinition job : Catalog.JOBS) {
+        for (JobPlan plan : new Catalog(home().jobs(), Map.of()).builtIn()) {
+            JobDefinition job = plan.definition();
             assertThat(api.getValue("/paths/~1api~1jobs~1" + job.name()
                                     + "~1executions/post/requestBody/content/application~1json/schema/properties")
                             .asJsonObject())

@@ -357,7 +357,7 @@ class PipelineIT extends SharedServer {
         }
         assertThat(jobs.launch("train-classifier", "source", articles, "classifier", articles.resolve("dunes.txt"))
                         .refused(400))
-                .contains("is not a classifier");
+                .contains("would overwrite source");
     }
 
     @Test

@@ -1,24 +1,29 @@
 package org.taxabatch.api.icu;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import jakarta.annotation.security.RolesAllowed;
 import jakarta.inject.Singleton;
 import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.core.Response;
+import java.io.IOException;
+import java.io.InputStream;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.stream.IntStream;
 import org.taxabatch.error.BadInputException;
 import org.taxabatch.icu.Allowance;
 import org.taxabatch.icu.IcuStep;
+import org.taxabatch.server.Role;
 
 /** The four routes that transform texts. */
 @Path("/")
+@RolesAllowed(Role.Names.VIEWER)
 @Singleton
 public class IcuOperationsResource {
     @POST
     @Path("transliterate")
-    public Response transliterate(byte[] body) {
+    public Response transliterate(InputStream body) throws IOException {
         IcuRequest request = IcuRequest.parse(body);
         IcuStep.Transliterate step = new IcuStep.Transliterate(request.string("transform_id"), request.flag("reverse"));
         return run(
@@ -27,7 +32,7 @@ public class IcuOperationsResource {
 
     @POST
     @Path("normalize")
-    public Response normalize(byte[] body) {
+    public Response normalize(InputStream body) throws IOException {
         IcuRequest request = IcuRequest.parse(body);
         String form = request.oneOf("form", IcuStep.Normalize.FORMS);
         return run(request, new IcuStep.Normalize(form), IcuJson.object().put("form", form));
@@ -35,7 +40,7 @@ public class IcuOperationsResource {
 
     @POST
     @Path("transform")
-    public Response transform(byte[] body) {
+    public Response transform(InputStream body) throws IOException {
         IcuRequest request = IcuRequest.parse(body);
         String spec = request.string("transform_spec");
         return run(request, IcuStep.transform(spec), IcuJson.object().put("transform_spec", spec));
@@ -43,7 +48,7 @@ public class IcuOperationsResource {
 
     @POST
     @Path("case-mapping")
-    public Response mapCase(byte[] body) {
+    public Response mapCase(InputStream body) throws IOException {
         IcuRequest request = IcuRequest.parse(body);
         IcuStep.CaseMapping step = new IcuStep.CaseMapping(
                 request.oneOf("operation", IcuStep.CaseMapping.OPERATIONS), request.string("locale", "en"));

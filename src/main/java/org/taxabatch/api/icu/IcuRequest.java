@@ -5,11 +5,14 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import jakarta.ws.rs.WebApplicationException;
 import java.io.IOException;
+import java.io.InputStream;
 import java.nio.ByteBuffer;
 import java.nio.CharBuffer;
 import java.nio.charset.CharacterCodingException;
 import java.util.List;
+import org.taxabatch.api.AccessFilter;
 
 /** The body of a request, checked field by field so that an error can name the field. */
 record IcuRequest(JsonNode body) {
@@ -17,7 +20,15 @@ record IcuRequest(JsonNode body) {
     private static final String NO_OBJECT =
             "The body is not one JSON object. Send one such as {\"texts\": [\"Café\"], \"form\": \"NFC\"}.";
 
-    static IcuRequest parse(byte[] bytes) {
+    static IcuRequest parse(InputStream body) throws IOException {
+        byte[] bytes = body.readNBytes(AccessFilter.LONGEST_BODY + 1);
+        if (bytes.length > AccessFilter.LONGEST_BODY) {
+            throw new WebApplicationException(413);
+        }
+        return parse(bytes);
+    }
+
+    private static IcuRequest parse(byte[] bytes) {
         CharBuffer text;
         try {
             text = UTF_8.newDecoder().decode(ByteBuffer.wrap(bytes));

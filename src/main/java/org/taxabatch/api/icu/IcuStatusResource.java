@@ -1,5 +1,7 @@
 package org.taxabatch.api.icu;
 
+import jakarta.annotation.security.PermitAll;
+import jakarta.annotation.security.RolesAllowed;
 import jakarta.inject.Singleton;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.Path;
@@ -8,13 +10,16 @@ import java.lang.management.ManagementFactory;
 import java.util.List;
 import org.taxabatch.icu.IcuStep;
 import org.taxabatch.icu.Transliterators;
+import org.taxabatch.server.Role;
 
 /** The three routes that describe the service. */
 @Path("/")
+@RolesAllowed(Role.Names.VIEWER)
 @Singleton
 public class IcuStatusResource {
     @GET
     @Path("health")
+    @PermitAll
     public Response health() {
         return IcuJson.answer(
                 Response.ok(),
@@ -56,6 +61,8 @@ public class IcuStatusResource {
                         .putPOJO("cached_transforms", cached)
                         .put("total_cached", cached.size())
                         .put("total_requests", requests)
+                        .put("cache_hits", hits)
+                        .put("cache_misses", requests - hits)
                         .put("cache_hit_rate", requests == 0 ? 0.0 : (double) hits / requests));
     }
 }

@@ -1,11 +1,14 @@
 package org.taxabatch.batch.classify;
 
+import jakarta.batch.api.BatchProperty;
 import jakarta.batch.api.chunk.ItemProcessor;
 import jakarta.enterprise.context.Dependent;
 import jakarta.inject.Inject;
 import jakarta.inject.Named;
+import java.io.IOException;
+import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
-import org.taxabatch.batch.Run;
+import org.taxabatch.batch.StepProgress;
 import org.taxabatch.batch.extract.Article;
 import org.taxabatch.classify.Classifier;
 import org.taxabatch.error.BadInputException;
@@ -14,13 +17,14 @@ import org.taxabatch.taxon.Problem;
 @Named
 @Dependent
 public class AnnotationProcessor implements ItemProcessor {
-    private final Run run;
+    private final StepProgress progress;
     private final Classifier classifier;
 
     @Inject
-    AnnotationProcessor(Run run) {
-        this.run = run;
-        classifier = run.arguments().classifier().orElseThrow();
+    AnnotationProcessor(StepProgress progress, @BatchProperty(name = "classifier") @Nullable String file)
+            throws IOException {
+        this.progress = progress;
+        classifier = file == null ? Classifier.bundled() : Classifier.load(Path.of(file));
     }
 
     @Override
@@ -29,7 +33,7 @@ public class AnnotationProcessor implements ItemProcessor {
         try {
             return article.text() == null ? null : new Article(article.document(), classifier.annotate(article.text()));
         } catch (BadInputException e) {
-            run.problem(new Problem(article.document().name(), "unreadable", String.valueOf(e.getMessage())));
+            progress.failure(new Problem(article.document().name(), "unreadable", String.valueOf(e.getMessage())));
             return null;
         }
     }

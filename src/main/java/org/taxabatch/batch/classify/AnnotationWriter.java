@@ -2,33 +2,47 @@ package org.taxabatch.batch.classify;
 
 import static java.util.Objects.requireNonNull;
 
+import jakarta.batch.api.BatchProperty;
 import jakarta.batch.api.chunk.AbstractItemWriter;
 import jakarta.enterprise.context.Dependent;
 import jakarta.inject.Inject;
 import jakarta.inject.Named;
 import java.io.Serializable;
+import java.nio.file.Path;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.taxabatch.batch.Run;
+import org.taxabatch.batch.StepProgress;
 import org.taxabatch.batch.extract.Article;
+import org.taxabatch.batch.extract.SourceArticles;
 import org.taxabatch.error.BadInputException;
+import org.taxabatch.installation.Locations;
 import org.taxabatch.source.AnnotationTarget;
 import org.taxabatch.taxon.Problem;
 
 @Named
 @Dependent
 public class AnnotationWriter extends AbstractItemWriter {
-    private final Run run;
+    private final StepProgress progress;
+    private final Locations locations;
+    private final String source;
+    private final @Nullable String folder;
     private @Nullable AnnotationTarget target;
 
     @Inject
-    AnnotationWriter(Run run) {
-        this.run = run;
+    AnnotationWriter(
+            StepProgress progress,
+            Locations locations,
+            @BatchProperty(name = "source") String source,
+            @BatchProperty(name = "annotationFolder") @Nullable String folder) {
+        this.progress = progress;
+        this.locations = locations;
+        this.source = source;
+        this.folder = folder;
     }
 
     @Override
     public void open(@Nullable Serializable checkpoint) {
-        target = run.openAnnotations(run.arguments().find("output"));
+        target = SourceArticles.annotations(locations, source, folder);
     }
 
     @Override
@@ -38,15 +52,15 @@ public class AnnotationWriter extends AbstractItemWriter {
             String name = article.document().name();
             try {
                 if (requireNonNull(target).write(article.document(), requireNonNull(article.text()))) {
-                    run.tally().add("annotated", 1);
+                    progress.tally().add("annotated", 1);
                 } else {
-                    run.problem(new Problem(
+                    progress.problem(new Problem(
                             name,
                             "annotation-kept",
                             "It has an annotation that someone else made or edited. Remove that to get a new one."));
                 }
             } catch (BadInputException e) {
-                run.problem(new Problem(name, "unwritable", String.valueOf(e.getMessage())));
+                progress.failure(new Problem(name, "unwritable", String.valueOf(e.getMessage())));
             }
         }
     }
@@ -55,6 +69,9 @@ public class AnnotationWriter extends AbstractItemWriter {
     public void close() {
         if (target != null) {
             target.close();
+        }
+        if (folder != null && progress.isComplete()) {
+            progress.published(Path.of(folder));
         }
     }
 }

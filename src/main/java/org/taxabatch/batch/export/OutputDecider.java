@@ -1,35 +1,26 @@
 package org.taxabatch.batch.export;
 
+import jakarta.batch.api.BatchProperty;
 import jakarta.batch.api.Decider;
 import jakarta.batch.runtime.StepExecution;
-import jakarta.batch.runtime.context.JobContext;
 import jakarta.enterprise.context.Dependent;
 import jakarta.inject.Inject;
 import jakarta.inject.Named;
-import org.taxabatch.execution.Executions;
+import org.jspecify.annotations.Nullable;
 
-/** Lets the pipeline end with the store when it has no output to write. */
+/** Lets a job end with the store when it has no output to write. */
 @Named
 @Dependent
 public class OutputDecider implements Decider {
-    private final JobContext job;
-    private final Executions executions;
+    private final @Nullable String output;
 
     @Inject
-    OutputDecider(JobContext job, Executions executions) {
-        this.job = job;
-        this.executions = executions;
+    OutputDecider(@BatchProperty(name = "output") @Nullable String output) {
+        this.output = output;
     }
 
     @Override
     public String decide(StepExecution[] steps) {
-        return executions
-                        .row(job.getExecutionId())
-                        .orElseThrow()
-                        .arguments()
-                        .find("output")
-                        .isPresent()
-                ? "EXPORT"
-                : "NO_OUTPUT";
+        return output == null ? "NO_OUTPUT" : "EXPORT";
     }
 }

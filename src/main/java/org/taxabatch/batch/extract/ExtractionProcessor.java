@@ -1,12 +1,16 @@
 package org.taxabatch.batch.extract;
 
+import jakarta.batch.api.BatchProperty;
 import jakarta.batch.api.chunk.ItemProcessor;
 import jakarta.enterprise.context.Dependent;
 import jakarta.inject.Inject;
 import jakarta.inject.Named;
+import java.io.IOException;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
-import org.taxabatch.batch.Run;
+import org.jspecify.annotations.Nullable;
+import org.taxabatch.batch.StepProgress;
 import org.taxabatch.classify.Classifier;
 import org.taxabatch.error.BadInputException;
 import org.taxabatch.extract.AnnotatedDocument;
@@ -21,13 +25,14 @@ import org.taxabatch.taxon.Source;
 @Dependent
 public class ExtractionProcessor implements ItemProcessor {
     private final TaxonExtractor extractor = new TaxonExtractor();
-    private final Run run;
+    private final StepProgress progress;
     private final Optional<Classifier> classifier;
 
     @Inject
-    ExtractionProcessor(Run run) {
-        this.run = run;
-        classifier = run.arguments().classifier();
+    ExtractionProcessor(StepProgress progress, @BatchProperty(name = "classifier") @Nullable String file)
+            throws IOException {
+        this.progress = progress;
+        classifier = file == null ? Optional.empty() : Optional.of(Classifier.load(Path.of(file)));
     }
 
     @Override
@@ -37,11 +42,11 @@ public class ExtractionProcessor implements ItemProcessor {
         if (article.text() != null) {
             try {
                 Extraction extraction = extractor.extract(annotated(document, article.text(), article.isCurated()));
-                extraction.problems().forEach(run::problem);
-                run.tally().add("taxa", extraction.taxa().size());
+                extraction.problems().forEach(progress::problem);
+                progress.tally().add("taxa", extraction.taxa().size());
                 return new ExtractedDocument(document, extraction.wasRead(), extraction.taxa());
             } catch (BadInputException e) {
-                run.problem(new Problem(document.name(), "unreadable", String.valueOf(e.getMessage())));
+                progress.failure(new Problem(document.name(), "unreadable", String.valueOf(e.getMessage())));
             }
         }
         return new ExtractedDocument(document, false, List.of());

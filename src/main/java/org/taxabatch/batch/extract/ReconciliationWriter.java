@@ -1,5 +1,6 @@
 package org.taxabatch.batch.extract;
 
+import jakarta.batch.api.BatchProperty;
 import jakarta.enterprise.context.Dependent;
 import jakarta.inject.Inject;
 import jakarta.inject.Named;
@@ -7,10 +8,12 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import org.taxabatch.batch.Run;
+import org.jspecify.annotations.Nullable;
+import org.taxabatch.batch.StepProgress;
 import org.taxabatch.batch.StoreWriter;
 import org.taxabatch.execution.JobDatabase;
 import org.taxabatch.execution.SeenTaxa;
+import org.taxabatch.installation.Locations;
 import org.taxabatch.source.NamePattern;
 import org.taxabatch.store.Origin;
 import org.taxabatch.store.StoredTaxon;
@@ -25,12 +28,21 @@ import org.taxabatch.store.TaxonStore;
 public class ReconciliationWriter extends StoreWriter<StoredTaxon> {
     private final SeenTaxa sightings;
     private final NamePattern names;
+    private final String source;
 
     @Inject
-    ReconciliationWriter(Run run, JobDatabase database) {
-        super(run, StoredTaxon.class);
-        sightings = new SeenTaxa(database, run.instance());
-        names = run.arguments().attachments(run.arguments().find("classifier").isPresent());
+    ReconciliationWriter(
+            StepProgress progress,
+            Locations locations,
+            JobDatabase database,
+            @BatchProperty(name = "source") String source,
+            @BatchProperty(name = "attachments") @Nullable String attachments,
+            @BatchProperty(name = "classifier") @Nullable String classifier,
+            @BatchProperty(name = "store") String store) {
+        super(progress, locations, store, StoredTaxon.class);
+        this.source = source;
+        sightings = new SeenTaxa(database, progress.instance());
+        names = SourceArticles.names(attachments, classifier != null);
     }
 
     @Override
@@ -44,7 +56,7 @@ public class ReconciliationWriter extends StoreWriter<StoredTaxon> {
                     .map(document -> sightings.fate(taxon, document))
                     .orElse(new SeenTaxa.Fate.Stays());
             if (fate instanceof SeenTaxa.Fate.Moved moved) {
-                run.tally().add("moved", 1);
+                progress.tally().add("moved", 1);
                 successions.put(moved.id(), current -> current.map(successor -> successor.inherit(taxon)));
                 endings.put(
                         taxon.id(),
@@ -53,17 +65,17 @@ public class ReconciliationWriter extends StoreWriter<StoredTaxon> {
                                         .isEmpty())
                                 .map(StoredTaxon::withdrawn));
             } else if (fate instanceof SeenTaxa.Fate.Gone) {
-                run.tally().add("withdrawn", 1);
+                progress.tally().add("withdrawn", 1);
                 endings.put(taxon.id(), current -> current.map(StoredTaxon::withdrawn));
             }
         }
-        update(successions);
-        update(endings);
+        store().update(successions).forEach(progress::problem);
+        store().update(endings).forEach(progress::problem);
     }
 
     /** The document in which this job would have found the taxon again, if there is one. */
     private Optional<String> lookedAt(Origin origin) {
-        String source = run.arguments().text("source");
+
         if (!origin.source().equals(source)) {
             return Optional.empty();
         }

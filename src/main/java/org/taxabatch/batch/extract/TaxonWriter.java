@@ -1,5 +1,6 @@
 package org.taxabatch.batch.extract;
 
+import jakarta.batch.api.BatchProperty;
 import jakarta.enterprise.context.Dependent;
 import jakarta.inject.Inject;
 import jakarta.inject.Named;
@@ -7,10 +8,11 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import org.taxabatch.batch.Run;
+import org.taxabatch.batch.StepProgress;
 import org.taxabatch.batch.StoreWriter;
 import org.taxabatch.execution.JobDatabase;
 import org.taxabatch.execution.SeenTaxa;
+import org.taxabatch.installation.Locations;
 import org.taxabatch.source.SourceDocument;
 import org.taxabatch.store.Origin;
 import org.taxabatch.store.StoredTaxon;
@@ -22,11 +24,18 @@ import org.taxabatch.taxon.Taxon;
 @Dependent
 public class TaxonWriter extends StoreWriter<ExtractedDocument> {
     private final SeenTaxa sightings;
+    private final String source;
 
     @Inject
-    TaxonWriter(Run run, JobDatabase database) {
-        super(run, ExtractedDocument.class);
-        sightings = new SeenTaxa(database, run.instance());
+    TaxonWriter(
+            StepProgress progress,
+            Locations locations,
+            JobDatabase database,
+            @BatchProperty(name = "source") String source,
+            @BatchProperty(name = "store") String store) {
+        super(progress, locations, store, ExtractedDocument.class);
+        this.source = source;
+        sightings = new SeenTaxa(database, progress.instance());
     }
 
     @Override
@@ -34,7 +43,7 @@ public class TaxonWriter extends StoreWriter<ExtractedDocument> {
         Map<String, TaxonStore.Change> changes = new LinkedHashMap<>();
         for (ExtractedDocument extracted : documents) {
             SourceDocument document = extracted.document();
-            Origin origin = new Origin(run.arguments().text("source"), document.key(), document.fileName());
+            Origin origin = new Origin(source, document.key(), document.fileName());
             for (Taxon taxon : extracted.taxa()) {
                 changes.put(taxon.id(), current -> {
                     current.ifPresent(stored -> reportIfAnothers(stored, taxon, origin));
@@ -43,7 +52,7 @@ public class TaxonWriter extends StoreWriter<ExtractedDocument> {
                 });
             }
         }
-        update(changes);
+        store().update(changes).forEach(progress::problem);
         sightings.record(documents);
     }
 
@@ -52,7 +61,7 @@ public class TaxonWriter extends StoreWriter<ExtractedDocument> {
         stored.origin()
                 .filter(earlier -> !earlier.source().equals(origin.source()))
                 .filter(earlier -> !stored.taxon().nomenclature().equals(taxon.nomenclature()))
-                .ifPresent(earlier -> run.problem(new Problem(
+                .ifPresent(earlier -> progress.problem(new Problem(
                         taxon.id(),
                         "replaced",
                         "It takes the place of another taxon, from " + earlier.source()

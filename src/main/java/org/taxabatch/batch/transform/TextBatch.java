@@ -4,35 +4,41 @@ import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.taxabatch.batch.TableOutput;
 import org.taxabatch.icu.TextTransformer;
 import org.taxabatch.table.InputRow;
 import org.taxabatch.table.Row;
 import org.taxabatch.table.StagedTable;
+import org.taxabatch.table.TableReader;
 import org.taxabatch.taxon.Problem;
 
 /** Rows whose texts are transformed together. Of a finished batch only the bytes to stage are held. */
 final class TextBatch {
+    /**
+     * What all the batches of a step do.
+     *
+     * @param column the one that takes the results
+     */
+    record Task(TextTransformer transformer, TableReader input, String column, StagedTable output) {}
+
     /** The rows, and why some of them kept their text. */
     record Outcome(StagedTable.Encoded rows, List<Problem> failures) {}
 
-    private record Input(InputRow.Good good, @Nullable String text, String to) {}
-
-    private final TextTransformer transformer;
-    private final TableOutput output;
-    private final List<Input> inputs = new ArrayList<>();
-    private int texts;
+    private final Task task;
+    private final List<InputRow.Good> rows = new ArrayList<>();
+    private final List<@Nullable String> texts = new ArrayList<>();
+    private int presentTexts;
     private @Nullable Outcome outcome;
 
-    TextBatch(TextTransformer transformer, TableOutput output) {
-        this.transformer = transformer;
-        this.output = output;
+    TextBatch(Task task) {
+        this.task = task;
     }
 
     /** Takes a row, and says whether that fills the batch. */
-    synchronized boolean add(InputRow.Good row, @Nullable String text, String to) {
-        inputs.add(new Input(row, text, to));
-        return text != null && ++texts == transformer.batchSize();
+    synchronized boolean add(InputRow.Good row) {
+        String text = task.input().text(row);
+        rows.add(row);
+        texts.add(text);
+        return text != null && ++presentTexts == task.transformer().batchSize();
     }
 
     synchronized boolean isFinished() {
@@ -43,25 +49,25 @@ final class TextBatch {
     synchronized Outcome finish() {
         if (outcome == null) {
             outcome = transform();
-            inputs.clear();
+            rows.clear();
+            texts.clear();
         }
         return outcome;
     }
 
     private Outcome transform() {
-        List<@Nullable String> given = new ArrayList<>(inputs.size());
-        inputs.forEach(input -> given.add(input.text()));
-        Iterator<TextTransformer.Result> results = transformer.transform(given).iterator();
-        List<Row> rows = new ArrayList<>(inputs.size());
+        Iterator<TextTransformer.Result> results =
+                task.transformer().transform(texts).iterator();
+        List<Row> transformed = new ArrayList<>(rows.size());
         List<Problem> failures = new ArrayList<>();
-        for (Input input : inputs) {
+        for (InputRow.Good row : rows) {
             TextTransformer.Result result = results.next();
-            rows.add(input.good().row().with(input.to(), result.text()));
+            transformed.add(row.row().with(task.column(), result.text()));
             TextTransformer.Failure failure = result.failure();
             if (failure != null) {
-                failures.add(new Problem(input.good().place(), failure.cause(), failure.detail()));
+                failures.add(new Problem(row.place(), failure.cause(), failure.detail()));
             }
         }
-        return new Outcome(output.encode(rows), failures);
+        return new Outcome(task.output().encode(transformed), failures);
     }
 }

@@ -1,75 +1,56 @@
 package org.taxabatch.batch.transform;
 
-import static java.util.Objects.requireNonNull;
-
+import jakarta.batch.api.BatchProperty;
 import jakarta.enterprise.context.Dependent;
 import jakarta.inject.Inject;
 import jakarta.inject.Named;
 import java.io.IOException;
-import java.time.Duration;
-import java.util.Optional;
 import org.jspecify.annotations.Nullable;
-import org.taxabatch.batch.InputTableReader;
-import org.taxabatch.batch.Run;
-import org.taxabatch.icu.LocalTransformer;
-import org.taxabatch.icu.RemoteTransformer;
-import org.taxabatch.icu.TextOperation;
-import org.taxabatch.icu.TextTransformer;
-import org.taxabatch.installation.Settings;
-import org.taxabatch.table.Column;
-import org.taxabatch.table.ColumnType;
+import org.taxabatch.batch.InputTable;
+import org.taxabatch.batch.KeyedReader;
+import org.taxabatch.batch.StepProgress;
 import org.taxabatch.table.InputRow;
-import org.taxabatch.table.Schema;
-import org.taxabatch.table.TableReader;
 
-/** Reads a table's rows for {@code transform-text}. */
+/** Reads the rows of a table whose text is to be transformed. */
 @Named
 @Dependent
-public class TextRowReader extends InputTableReader<TextRowReader.TextRow> {
-    /** A row, its text, and what is to transform that into which column. */
-    record TextRow(InputRow row, @Nullable String text, TextTransformer transformer, String to) {}
-
-    private final Settings settings;
-    private @Nullable TextTransformer transformer;
-    private String to = "";
+public class TextRowReader extends KeyedReader<InputRow> {
+    private final InputTable table;
+    private final String input;
+    private final @Nullable String encoding;
+    private final String column;
 
     @Inject
-    TextRowReader(Run run, Settings settings) {
-        super(run);
-        this.settings = settings;
+    TextRowReader(
+            StepProgress progress,
+            InputTable table,
+            @BatchProperty(name = "input") String input,
+            @BatchProperty(name = "encoding") @Nullable String encoding,
+            @BatchProperty(name = "column") String column) {
+        super(progress);
+        this.table = table;
+        this.input = input;
+        this.encoding = encoding;
+        this.column = column;
     }
 
     @Override
-    public String column() {
-        return run.arguments().text("column");
+    protected void open() throws IOException {
+        own(table.open(input, column, encoding, progress));
     }
 
     @Override
-    public Schema prepare(TableReader input) throws IOException {
-        TextOperation operation = TextOperation.parse(run.arguments().text("transform"));
-        Optional<String> service = settings.get("ICU_SERVICE_URL");
-        transformer = service.isEmpty()
-                ? new LocalTransformer(operation)
-                : new RemoteTransformer(
-                        operation,
-                        service.get(),
-                        settings.number("ICU_BATCH_SIZE", 500),
-                        Duration.ofSeconds(settings.number("ICU_REQUEST_TIMEOUT", 30)));
-        run.log(service.isEmpty() ? "Using ICU in this server." : "Using the service at ICU_SERVICE_URL.");
-        String wanted = run.arguments().find("outputColumn").orElse(input.column());
-        to = input.schema().find(wanted).map(Column::name).orElse(wanted);
-        return input.schema().with(Column.nullable(to, ColumnType.STRING));
+    protected long resumeAfter(@Nullable String key) throws IOException {
+        return table.resumeAfter(key);
     }
 
     @Override
-    @Nullable
-    public TextRow next() throws IOException {
-        InputRow row = table().next();
-        return row == null ? null : new TextRow(row, table().text(row), requireNonNull(transformer), to);
+    protected @Nullable InputRow next() throws IOException {
+        return table.reader().next();
     }
 
     @Override
-    public String key(TextRow item) {
-        return String.valueOf(item.row().number());
+    protected String key(InputRow row) {
+        return String.valueOf(row.number());
     }
 }

@@ -5,6 +5,7 @@ import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.Iterator;
 import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.ExecutionException;
 import java.util.concurrent.Semaphore;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicInteger;
@@ -26,7 +27,9 @@ final class ReadAhead<T> implements AutoCloseable {
     }
 
     /** An item and its translation. */
-    record Pending<T>(T item, CompletableFuture<Translation> translation) {}
+    record Translated<T>(T item, String description, Translation translation) {}
+
+    private record Pending<T>(T item, String description, CompletableFuture<Translation> translation) {}
 
     /** In which order the step needs its items. */
     enum Order {
@@ -57,9 +60,9 @@ final class ReadAhead<T> implements AutoCloseable {
         this.description = description;
     }
 
-    /** The next finished item, or once {@code stopping} an unfinished one; null at the end. */
+    /** The next finished item. Null at the end, and when {@code stopping} ends the wait for one. */
     @Nullable
-    Pending<T> next(BooleanSupplier stopping) throws IOException, InterruptedException {
+    Translated<T> next(BooleanSupplier stopping) throws IOException, InterruptedException, ExecutionException {
         while (true) {
             news.drainPermits();
             fill();
@@ -68,11 +71,14 @@ final class ReadAhead<T> implements AutoCloseable {
                 Pending<T> pending = candidates.next();
                 if (pending.translation().isDone()) {
                     candidates.remove();
-                    return pending;
+                    return new Translated<>(
+                            pending.item(),
+                            pending.description(),
+                            pending.translation().get());
                 }
             }
             if (window.isEmpty() || stopping.getAsBoolean()) {
-                return window.poll();
+                return null;
             }
             boolean unused = news.tryAcquire(100, TimeUnit.MILLISECONDS);
         }
@@ -86,8 +92,9 @@ final class ReadAhead<T> implements AutoCloseable {
             if (item == null) {
                 ended = true;
             } else {
-                CompletableFuture<Translation> translation = translator.submit(description.apply(item));
-                window.add(new Pending<>(item, translation));
+                String text = description.apply(item);
+                CompletableFuture<Translation> translation = translator.submit(text);
+                window.add(new Pending<>(item, text, translation));
                 unfinished.incrementAndGet();
                 translation.whenComplete((result, failure) -> {
                     unfinished.decrementAndGet();

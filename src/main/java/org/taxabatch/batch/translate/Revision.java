@@ -4,5 +4,10 @@ import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
 import org.taxabatch.store.StoredTaxon;
 
-/** A change to a stored taxon that holds only if {@code stillApplies} to the document as it is when written. */
-record Revision(String id, Predicate<StoredTaxon> stillApplies, UnaryOperator<StoredTaxon> change) {}
+/**
+ * A change to a stored taxon that holds only if {@code stillApplies} to the document as it is when written.
+ *
+ * @param whenStored runs once the store has taken it
+ */
+record Revision(
+        String id, Predicate<StoredTaxon> stillApplies, UnaryOperator<StoredTaxon> change, Runnable whenStored) {}

@@ -1,39 +1,44 @@
 package org.taxabatch.batch.translate;
 
+import jakarta.batch.api.BatchProperty;
 import jakarta.batch.api.chunk.ItemProcessor;
 import jakarta.enterprise.context.Dependent;
 import jakarta.inject.Inject;
 import jakarta.inject.Named;
-import java.util.concurrent.ExecutionException;
-import org.jspecify.annotations.Nullable;
-import org.taxabatch.batch.Run;
-import org.taxabatch.store.StoredTaxon;
-import org.taxabatch.taxon.Translation;
+import org.taxabatch.batch.StepProgress;
+import org.taxabatch.taxon.Problem;
+import org.taxabatch.taxon.Reason;
+import org.taxabatch.taxon.ResultColumns;
+import org.taxabatch.taxon.Status;
 
-/** Waits for the translation of a stored taxon. */
+/** Turns a taxon's translation into a change of its document. */
 @Named
 @Dependent
 public class TranslationProcessor implements ItemProcessor {
-    private final Run run;
+    private final StepProgress progress;
+    private final ResultColumns columns;
 
     @Inject
-    TranslationProcessor(Run run) {
-        this.run = run;
+    TranslationProcessor(StepProgress progress, @BatchProperty(name = "outputColumn") String outputColumn) {
+        this.progress = progress;
+        columns = new ResultColumns(outputColumn);
     }
 
     @Override
-    public @Nullable Revision processItem(Object item) throws InterruptedException, ExecutionException {
-        ReadAhead.Pending<?> pending = (ReadAhead.Pending<?>) item;
-        StoredTaxon taxon = (StoredTaxon) pending.item();
-        Translation translation = run.await(pending.translation()).orElse(null);
-        if (translation == null) {
-            return null;
-        }
-        run.tally().add("translated", 1);
+    public Revision processItem(Object item) {
+        UntranslatedTaxonReader.TranslatedTaxon done = (UntranslatedTaxonReader.TranslatedTaxon) item;
         return new Revision(
-                taxon.id(),
-                current -> current.description().equals(taxon.description()),
-                current -> current.result(run.arguments().resultColumns())
-                        .with(translation, run.arguments().run()));
+                done.taxon().id(),
+                current -> current.description().equals(done.taxon().description()),
+                current -> current.result(columns).with(done.translation(), progress.run()),
+                () -> count(done));
+    }
+
+    private void count(UntranslatedTaxonReader.TranslatedTaxon done) {
+        progress.tally().add("translated", 1);
+        Reason reason = done.translation().reason();
+        if (done.translation().status() == Status.FAILED && reason != null && !done.isKnownToFail()) {
+            progress.failure(new Problem(done.taxon().id(), reason.code(), reason.toString()));
+        }
     }
 }

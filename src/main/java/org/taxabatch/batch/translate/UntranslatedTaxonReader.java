@@ -1,87 +1,132 @@
 package org.taxabatch.batch.translate;
 
 import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
 
+import jakarta.batch.api.BatchProperty;
 import jakarta.enterprise.context.Dependent;
 import jakarta.inject.Inject;
 import jakarta.inject.Named;
 import jakarta.json.JsonValue;
 import java.io.IOException;
-import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.ExecutionException;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.taxabatch.batch.Checkpoint;
 import org.taxabatch.batch.KeyedReader;
 import org.taxabatch.batch.PagedItems;
-import org.taxabatch.batch.Run;
-import org.taxabatch.execution.Arguments;
+import org.taxabatch.batch.StepProgress;
+import org.taxabatch.installation.Locations;
+import org.taxabatch.store.IdPattern;
 import org.taxabatch.store.StoredTaxon;
 import org.taxabatch.store.TaxonStore;
+import org.taxabatch.taxon.ResultColumns;
+import org.taxabatch.taxon.Translation;
 import org.taxabatch.translate.Translator;
 
-/** Reads the stored taxa that need a translation, and submits them. */
+/** Submits the stored taxa that need a translation, and hands each over with it. */
 @Named
 @Dependent
-public class UntranslatedTaxonReader extends KeyedReader<ReadAhead.Pending<StoredTaxon>> {
-    private @Nullable ReadAhead<StoredTaxon> ahead;
+public class UntranslatedTaxonReader extends KeyedReader<UntranslatedTaxonReader.TranslatedTaxon> {
+    /**
+     * A taxon and its new translation.
+     *
+     * @param isKnownToFail whether the model failed on it before, though not on others. If it fails again and is all
+     *     that a nightly run has to do, that run has not failed.
+     */
+    record TranslatedTaxon(StoredTaxon taxon, Translation translation, boolean isKnownToFail) {}
+
+    private record Wanted(StoredTaxon taxon, boolean isKnownToFail) {}
+
+    private final Locations locations;
+    private final StepModel model;
+    private final String location;
+    private final IdPattern pattern;
+    private final String redo;
+    private final ResultColumns columns;
+    private @Nullable ReadAhead<Wanted> ahead;
     private long allowance;
+    private long total;
 
     @Inject
-    UntranslatedTaxonReader(Run run) {
-        super(run);
+    UntranslatedTaxonReader(
+            StepProgress progress,
+            Locations locations,
+            StepModel model,
+            @BatchProperty(name = "store") String location,
+            @BatchProperty(name = "pattern") String pattern,
+            @BatchProperty(name = "limit") @Nullable Long limit,
+            @BatchProperty(name = "redo") String redo,
+            @BatchProperty(name = "outputColumn") String outputColumn) {
+        super(progress);
+        this.locations = locations;
+        this.model = model;
+        this.location = location;
+        this.pattern = IdPattern.parse(pattern);
+        this.redo = redo;
+        allowance = requireNonNullElse(limit, Long.MAX_VALUE);
+        columns = new ResultColumns(outputColumn);
     }
 
+    // Taxa are written as they are done, so the place to go on from is in the store, not in the checkpoint's key.
+    // The store also has what was written just before a kill, and new taxa.
     @Override
-    public long start(Checkpoint checkpoint) {
-        Arguments arguments = run.arguments();
-        TaxonStore store = own(run.openStore());
-        Translator translator = own(run.openTranslator());
-        Selection selection =
-                new Selection(arguments.run(), translator.recipe(), arguments.resultColumns(), arguments.text("redo"));
-
-        // Taxa are written as they are done, so the place to go on from is in the store, not in the checkpoint's key.
-        // The store also has what was written just before a kill, and new taxa.
-        long done = 0;
-        long wanted = 0;
-        String resumeAfter = null;
-        PagedItems<StoredTaxon> survey = PagedItems.of(store, arguments.pattern(), null);
-        for (StoredTaxon taxon = survey.next(); taxon != null && !run.isStopping(); taxon = survey.next()) {
-            done += selection.isDone(taxon) ? 1 : 0;
-            wanted += selection.isWanted(taxon) ? 1 : 0;
-            resumeAfter = wanted == 0 ? taxon.id() : resumeAfter;
+    protected void open() {
+        TaxonStore store = own(locations.store(location));
+        Translator translator = own(model.open());
+        Selection selection = new Selection(progress.run(), translator.recipe(), columns, redo, false);
+        Selection.Survey survey = selection.survey(untilStopped(store, null));
+        if (survey.done() > 0 && survey.failed() == survey.done()) {
+            selection = selection.retryingFailures();
+            survey = selection.survey(untilStopped(store, null));
         }
-        // A stop has cut the count short.
-        done = run.isStopping() ? Math.max(done, checkpoint.done()) : done;
-        allowance = arguments.find("limit").map(Long::valueOf).orElse(Long.MAX_VALUE) - done;
-        run.state().resume(new Checkpoint(resumeAfter, done, JsonValue.EMPTY_JSON_OBJECT, null));
-        run.tally().add("translated", done);
-        PagedItems<StoredTaxon> taxa = PagedItems.of(store, arguments.pattern(), resumeAfter);
+        // A stop cuts the survey short.
+        long done =
+                progress.isStopping() ? Math.max(survey.done(), progress.start().done()) : survey.done();
+        allowance -= done;
+        total = done + Math.max(0, Math.min(survey.wanted(), allowance));
+        progress.resume(
+                new Checkpoint(survey.lastUnwanted(), done, survey.failed(), JsonValue.EMPTY_JSON_OBJECT, null));
+        progress.tally().add("translated", done);
         ahead = own(new ReadAhead<>(
-                translator, ReadAhead.Order.AS_DONE, () -> nextWanted(taxa, selection), StoredTaxon::description));
-        return done + Math.max(0, Math.min(wanted, allowance));
+                translator,
+                ReadAhead.Order.AS_DONE,
+                wanted(untilStopped(store, survey.lastUnwanted()), selection, survey.anyUsable()),
+                wanted -> wanted.taxon().description()));
     }
 
-    private @Nullable StoredTaxon nextWanted(PagedItems<StoredTaxon> taxa, Selection selection) {
-        if (allowance-- <= 0) {
-            return null;
-        }
-        StoredTaxon taxon = taxa.next();
-        while (taxon != null && !selection.isWanted(taxon)) {
-            taxon = run.isStopping() ? null : taxa.next();
-        }
-        return taxon;
+    private Supplier<@Nullable StoredTaxon> untilStopped(TaxonStore store, @Nullable String after) {
+        PagedItems<StoredTaxon> taxa = PagedItems.of(store, pattern, after);
+        return () -> progress.isStopping() ? null : taxa.next();
+    }
+
+    private ReadAhead.Items<Wanted> wanted(
+            Supplier<@Nullable StoredTaxon> taxa, Selection selection, boolean anyUsable) {
+        return () -> {
+            StoredTaxon taxon = allowance-- > 0 ? taxa.get() : null;
+            while (taxon != null && !selection.isWanted(taxon)) {
+                taxon = taxa.get();
+            }
+            return taxon == null ? null : new Wanted(taxon, anyUsable && selection.hasFailedBefore(taxon));
+        };
     }
 
     @Override
-    public ReadAhead.@Nullable Pending<StoredTaxon> next() throws IOException, InterruptedException {
-        ReadAhead.Pending<StoredTaxon> pending = requireNonNull(ahead).next(run::shouldGiveUp);
-        // A search that a stop cut short is not the end. An item that never arrives halts the step instead.
-        return pending == null && run.isStopping()
-                ? new ReadAhead.Pending<>(StoredTaxon.blank(""), new CompletableFuture<>())
-                : pending;
+    protected long resumeAfter(@Nullable String key) {
+        return total;
     }
 
     @Override
-    public String key(ReadAhead.Pending<StoredTaxon> pending) {
-        return pending.item().id();
+    protected @Nullable TranslatedTaxon next() throws IOException, InterruptedException, ExecutionException {
+        ReadAhead.Translated<Wanted> done = requireNonNull(ahead).next(model::shouldGiveUp);
+        return done == null
+                ? null
+                : new TranslatedTaxon(
+                        done.item().taxon(), done.translation(), done.item().isKnownToFail());
+    }
+
+    @Override
+    protected String key(TranslatedTaxon item) {
+        return item.taxon().id();
     }
 }

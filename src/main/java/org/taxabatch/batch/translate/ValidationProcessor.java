@@ -1,11 +1,12 @@
 package org.taxabatch.batch.translate;
 
+import jakarta.batch.api.BatchProperty;
 import jakarta.batch.api.chunk.ItemProcessor;
 import jakarta.enterprise.context.Dependent;
 import jakarta.inject.Inject;
 import jakarta.inject.Named;
 import org.jspecify.annotations.Nullable;
-import org.taxabatch.batch.Run;
+import org.taxabatch.batch.StepProgress;
 import org.taxabatch.store.JudgedTranslation;
 import org.taxabatch.store.StoredResult;
 import org.taxabatch.store.StoredTaxon;
@@ -15,11 +16,13 @@ import org.taxabatch.taxon.ResultColumns;
 @Named
 @Dependent
 public class ValidationProcessor implements ItemProcessor {
-    private final Run run;
+    private final StepProgress progress;
+    private final ResultColumns columns;
 
     @Inject
-    ValidationProcessor(Run run) {
-        this.run = run;
+    ValidationProcessor(StepProgress progress, @BatchProperty(name = "outputColumn") String outputColumn) {
+        this.progress = progress;
+        columns = new ResultColumns(outputColumn);
     }
 
     @Override
@@ -28,20 +31,20 @@ public class ValidationProcessor implements ItemProcessor {
         if (taxon.isWithdrawn()) {
             return null;
         }
-        ResultColumns columns = run.arguments().resultColumns();
         StoredResult result = taxon.result(columns);
         JudgedTranslation judged = JudgedTranslation.of(result).orElse(null);
         if (judged == null) {
-            run.tally().add("untranslated", 1);
+            progress.tally().add("untranslated", 1);
             return null;
         }
-        judged.report(run, taxon.id());
+        Verdicts.report(progress, taxon.id(), taxon.description(), judged);
         if (result.with(judged.validation()).equals(taxon)) {
             return null;
         }
         return new Revision(
                 taxon.id(),
                 current -> current.result(columns).features().equals(result.features()),
-                current -> current.result(columns).with(judged.validation()));
+                current -> current.result(columns).with(judged.validation()),
+                () -> {});
     }
 }

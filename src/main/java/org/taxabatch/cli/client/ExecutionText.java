@@ -1,14 +1,21 @@
 package org.taxabatch.cli.client;
 
+import jakarta.json.JsonArray;
 import jakarta.json.JsonNumber;
 import jakarta.json.JsonObject;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Set;
 import java.util.stream.Collectors;
+import org.taxabatch.catalog.Plurals;
+import org.taxabatch.catalog.Statuses;
 
 /** An execution in words. */
 public final class ExecutionText {
+
+    /** The groups of a summary that are too long for a terminal, or that have a line of their own. */
+    private static final Set<String> CHARTED = Set.of("causes", "statuses", "coverage", "structures", "attributes");
 
     private ExecutionText() {}
 
@@ -62,6 +69,12 @@ public final class ExecutionText {
             if (summary.get("causes") instanceof JsonObject causes) {
                 lines.add("    invalid by cause: " + counts(causes));
             }
+            summary.forEach((name, group) -> {
+                if (group instanceof JsonObject labels && !CHARTED.contains(name)) {
+                    lines.add("    " + name.replaceAll("(?=[A-Z])", " ").toLowerCase(Locale.ROOT) + ": "
+                            + counts(labels));
+                }
+            });
         }
         if (!execution.getJsonObject("problems").isEmpty()) {
             lines.add("Problems: " + counts(execution.getJsonObject("problems")) + ". To list them: taxabatch problems "
@@ -72,11 +85,11 @@ public final class ExecutionText {
         }
         if (execution.containsKey("restartedAs")) {
             lines.add("It was restarted as " + execution.get("restartedAs") + ".");
-        } else if (status.equals("FAILED") || status.equals("STOPPED")) {
+        } else if (Statuses.RESTARTABLE.contains(status)) {
             lines.add("To go on from its checkpoint: taxabatch restart " + id);
-        } else if (status.equals("COMPLETED")
-                && execution.getJsonObject("parameters").containsKey("output")) {
-            lines.add("Output: " + execution.getJsonObject("parameters").getString("output"));
+        } else if (execution.get("outputs") instanceof JsonArray outputs) {
+            outputs.forEach(
+                    output -> lines.add("Output: " + output.asJsonObject().getString("path")));
         }
         return String.join("\n", lines);
     }
@@ -84,7 +97,7 @@ public final class ExecutionText {
     private static String counts(JsonObject counts) {
         return counts.entrySet().stream()
                 .filter(count -> count.getValue() instanceof JsonNumber)
-                .map(count -> count.getValue() + " " + count.getKey())
+                .map(count -> Plurals.counted(((JsonNumber) count.getValue()).longValue(), count.getKey()))
                 .collect(Collectors.joining(", "));
     }
 

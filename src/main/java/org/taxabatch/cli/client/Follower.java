@@ -5,7 +5,7 @@ import java.io.IOException;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.Map;
-import java.util.Set;
+import org.taxabatch.catalog.Statuses;
 import org.taxabatch.cli.Exit;
 import org.taxabatch.cli.Signals;
 
@@ -24,7 +24,7 @@ public final class Follower {
     }
 
     public static boolean isUnfinished(JsonObject execution) {
-        return Set.of("STARTING", "STARTED", "STOPPING").contains(execution.getString("status"));
+        return Statuses.UNFINISHED.contains(execution.getString("status"));
     }
 
     public static int exitCode(JsonObject execution) {

@@ -14,6 +14,7 @@ import java.nio.file.Path;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.UUID;
+import org.jspecify.annotations.Nullable;
 import org.taxabatch.catalog.JobDefinition;
 import org.taxabatch.error.BadInputException;
 import org.taxabatch.home.Home;
@@ -29,21 +30,33 @@ public record RestartToken(Path file, String key, JsonObject request, boolean is
     private static final int FORMAT = 1;
 
     /** The token in {@code file} if it is for this request, or else a new one. */
-    public static RestartToken open(Path file, String job, Map<String, String> parameters) throws IOException {
-        Map<String, String> fixed = new TreeMap<>(parameters);
-        fixed.keySet().removeAll(JobDefinition.RESTART_MAY_CHANGE);
-        JsonObject request = ApiClient.JSON
-                .createObjectBuilder(Map.of("job", job, "parameters", fixed))
-                .build();
+    public static RestartToken open(Path file, JobDefinition job, Map<String, String> parameters) throws IOException {
+        JsonObject request = request(job, parameters);
         String text = Files.exists(file) ? Files.readString(file) : "";
         if (!text.isBlank()) {
             JsonObject stored = parse(file, text);
-            if (request.equals(stored.get("request"))) {
+            if (stored.get("request") instanceof JsonObject earlier
+                    && job.name().equals(earlier.getString("job", ""))
+                    && request.equals(request(job, texts(earlier.get("parameters"))))) {
                 return new RestartToken(file, stored.getString("key"), request, true);
             }
             System.err.println(file + " is from a run with other parameters. Starting afresh.");
         }
         return fresh(file, request);
+    }
+
+    private static JsonObject request(JobDefinition job, Map<String, String> parameters) {
+        return ApiClient.JSON
+                .createObjectBuilder(Map.of("job", job.name(), "parameters", job.shaping(parameters)))
+                .build();
+    }
+
+    private static Map<String, String> texts(@Nullable JsonValue parameters) {
+        Map<String, String> texts = new TreeMap<>();
+        if (parameters instanceof JsonObject object) {
+            object.keySet().forEach(name -> texts.put(name, object.getString(name, "")));
+        }
+        return texts;
     }
 
     public static RestartToken fresh(Path file, JsonObject request) throws IOException {

@@ -59,7 +59,7 @@ class ReadAheadTest {
     void inOrderTheDecoderIsFedBehindASlowItemUpToABound() throws Exception {
         try (ReadAhead<String> ahead = open(ReadAhead.Order.AS_READ)) {
             AtomicInteger waits = new AtomicInteger();
-            ReadAhead.Pending<String> first = ahead.next(
+            ReadAhead.Translated<String> first = ahead.next(
                     () -> waits.incrementAndGet() == 2 && !submitted.get("0").complete(null));
             assertThat(first.item()).isEqualTo("0");
             assertThat(submitted).hasSize(9);
@@ -71,9 +71,9 @@ class ReadAheadTest {
     }
 
     @Test
-    void aStopEndsTheWaitWithTheUnfinishedItem() throws Exception {
+    void aStopEndsTheWaitWithNoItem() throws Exception {
         try (ReadAhead<String> ahead = open(ReadAhead.Order.AS_READ)) {
-            assertThat(ahead.next(() -> true).translation()).isNotDone();
+            assertThat(ahead.next(() -> true)).isNull();
         }
     }
 

@@ -1,7 +1,4 @@
--- Our tables beside JBeret's. Run at every start, on H2 and on PostgreSQL.
-CREATE TABLE IF NOT EXISTS tb_format(version INT PRIMARY KEY);
-INSERT INTO tb_format SELECT 1 WHERE NOT EXISTS (SELECT * FROM tb_format);
-
+-- Our tables beside JBeret's, on H2 and on PostgreSQL.
 CREATE TABLE IF NOT EXISTS tb_user(name VARCHAR(64) PRIMARY KEY, digest VARCHAR(64) NOT NULL, role_name VARCHAR(16) NOT NULL);
 CREATE TABLE IF NOT EXISTS tb_owner(name VARCHAR(64) PRIMARY KEY REFERENCES tb_user(name) ON DELETE CASCADE, home VARCHAR(64) NOT NULL);
 
