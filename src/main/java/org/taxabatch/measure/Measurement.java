@@ -1,8 +1,8 @@
 package org.taxabatch.measure;
 
 import java.math.BigDecimal;
-import java.util.Map;
 import java.util.Optional;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -23,8 +23,6 @@ public record Measurement(
         @Nullable Double mean,
         @Nullable Double deviation,
         @Nullable Direction direction) {
-    private static final Map<String, Integer> POWERS = Map.of("nm", -9, "µm", -6, "mm", -3, "cm", -2, "dm", -1, "m", 0);
-
     public Measurement(
             @Nullable Double min,
             @Nullable Double low,
@@ -36,28 +34,45 @@ public record Measurement(
 
     /** Empty without a unit. */
     public Optional<Measurement> inMicrometres() {
-        return Optional.ofNullable(unit).map(from -> {
-            int shift = shift(from, "µm");
-            return new Measurement(
-                    shifted(min, shift),
-                    shifted(low, shift),
-                    shifted(high, shift),
-                    shifted(max, shift),
-                    "µm",
-                    shifted(mean, shift),
-                    shifted(deviation, shift),
-                    direction);
-        });
+        return unit == null ? Optional.empty() : Optional.of(in(Unit.MICROMETRE));
     }
 
-    static int shift(String from, String to) {
-        return POWERS.getOrDefault(from, 0) - POWERS.getOrDefault(to, 0);
+    /** Numbers without a unit are taken to be in that one. */
+    Measurement in(Unit to) {
+        Unit from = unit == null ? to : Unit.withSymbol(unit);
+        UnaryOperator<@Nullable Double> converted = number -> number == null || from == to
+                ? number
+                : Double.valueOf(from.convert(BigDecimal.valueOf(number), to).doubleValue());
+        return new Measurement(
+                converted.apply(min),
+                converted.apply(low),
+                converted.apply(high),
+                converted.apply(max),
+                to.symbol(),
+                converted.apply(mean),
+                converted.apply(deviation),
+                direction);
     }
 
-    // In decimal, so that 1.1 mm is 1100 µm and not 1100.0000000000002.
-    private static @Nullable Double shifted(@Nullable Double number, int shift) {
-        return number == null
-                ? null
-                : BigDecimal.valueOf(number).movePointRight(shift).doubleValue();
+    Measurement withStatistics(@Nullable Double newMean, @Nullable Double newDeviation) {
+        return new Measurement(min, low, high, max, unit, newMean, newDeviation, direction);
+    }
+
+    Measurement withoutRange() {
+        return new Measurement(null, null, null, null, unit, mean, deviation, direction);
+    }
+
+    boolean isRange() {
+        return low != null && high != null && low < high;
+    }
+
+    /** The least number of the range and its extremes; 0 where there is no lower bound. */
+    double least() {
+        return min != null ? min : low != null ? low : 0;
+    }
+
+    /** The greatest number of the range and its extremes. */
+    double greatest() {
+        return max != null ? max : high != null ? high : low != null ? low : 0;
     }
 }

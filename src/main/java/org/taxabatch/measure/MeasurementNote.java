@@ -12,6 +12,8 @@ public enum MeasurementNote {
     OUT_OF_ORDER(true),
     /** The size is absurd for its structure. */
     IMPLAUSIBLE(true),
+    /** The size has no unit that can be read. */
+    NO_UNIT(true),
     /** The value is not in the description, so its size cannot be checked. */
     NOT_IN_TEXT(true),
     /** A damaged digit or decimal point was mended. */
@@ -24,6 +26,8 @@ public enum MeasurementNote {
     COMPLETED(false),
     /** The text gives a mean and no range. */
     MEAN_ONLY(false),
+    /** The numbers are the least and greatest of several means, and the size itself stands before them. */
+    RANGE_OF_MEANS(false),
     /** The value holds further sizes; the numbers are those of the first. */
     FIRST_OF_SEVERAL(false);
 

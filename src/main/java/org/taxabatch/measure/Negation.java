@@ -1,22 +1,73 @@
 package org.taxabatch.measure;
 
+import java.util.BitSet;
+import java.util.Set;
+import org.taxabatch.measure.Token.Kind;
+import org.taxabatch.taxon.Span;
 import org.taxabatch.taxon.Trait;
+import org.taxabatch.text.CleanText;
 
-/** What one description denies. */
+/** What one description denies. It is worked out from the text, so a model that drops a "not" cannot reverse a trait. */
 public final class Negation {
-    private Negation() {}
+    /** Words that may stand before the state that a value names, as may any adverb in -ly. */
+    private static final Set<String> LEADING = Words.of(
+            "often sometimes always seldom also but and or then later at"
+                    + " first with is are was were does do did has have having almost otherwise the a an can could may will would");
+
+    private final Tokens tokens;
+    private final BitSet denied = new BitSet();
+
+    private Negation(Tokens tokens) {
+        this.tokens = tokens;
+        for (int at = 0; at < tokens.size(); at++) {
+            Negator negator = tokens.at(at).isWord() ? Negator.at(tokens, at) : null;
+            int cancelled = negator == Negator.OF_STATES ? secondDenial(at) : -1;
+            if (cancelled >= 0) {
+                at = cancelled;
+            } else if (negator != null && !(tokens.at(at).is("nor") && denied.get(at))) {
+                NegationScope.mark(tokens, at, negator, denied);
+            }
+        }
+    }
 
     public static Negation in(String description) {
-        return new Negation();
+        return new Negation(new Tokens(description, CleanText.of(description)));
     }
 
-    /** Whether the text denies what the value names, by the value's own words or by those around it. */
+    /**
+     * Whether the text denies the first state that the value names, by the value's own words or by those around it. So
+     * both {@code not amyloid} and the {@code dextrinoid} of {@code not amyloid or dextrinoid} are negated.
+     */
     public boolean negates(Trait trait) {
-        return false;
+        Span span = trait.span();
+        return span == null ? in(trait.value()).negates(new Span(0, Integer.MAX_VALUE)) : negates(span);
     }
 
-    /** Whether the word at this code point of the description is denied. */
+    /** Whether the word at this code point of the description is denied, or is itself the denial. */
     public boolean negatesWordAt(int codePoint) {
-        return false;
+        return denied.get(tokens.indexAt(codePoint));
+    }
+
+    private boolean negates(Span value) {
+        int at = tokens.indexAt(value.start());
+        while (!denied.get(at) && at + 1 < tokens.size() && tokens.at(at + 1).start() < value.end() && leads(at)) {
+            at++;
+        }
+        return denied.get(at);
+    }
+
+    private boolean leads(int at) {
+        Token token = tokens.at(at);
+        // The wall of "wall not staining".
+        boolean subject = StateWords.isNoun(token) && Negator.at(tokens, at + 1) == Negator.OF_STATES;
+        boolean adverb = token.text().endsWith("ly") && !token.is("scaly") && !token.is("woolly") && !token.is("mealy");
+        return subject || adverb || token.in(LEADING) || token.is(Kind.OPEN);
+    }
+
+    /** The index of a denial that the one at this index cancels, as in {@code never entirely absent}; or -1. */
+    private int secondDenial(int first) {
+        int at = tokens.at(first + 1).text().endsWith("ly") ? first + 2 : first + 1;
+        Negator second = Negator.at(tokens, at);
+        return second == Negator.OF_SUBJECT || second == Negator.OF_THINGS || second == Negator.PREFIX ? at : -1;
     }
 }

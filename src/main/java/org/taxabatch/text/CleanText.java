@@ -9,12 +9,18 @@ import java.util.regex.Pattern;
 
 /**
  * Printed text on one line, in NFC, with ligatures spelled out and split words joined. It remembers where each of its
- * characters was printed. NFKC is avoided, since it turns {@code 1½} into {@code 11⁄2}.
+ * characters was printed. No number is changed: NFKC is avoided, since it turns {@code 1½} into {@code 11⁄2}, and digits
+ * that something invisible kept apart stay apart.
  */
 public final class CleanText {
     private static final Pattern WORD = Pattern.compile("[\\p{L}\\p{M}]+|[^ ]");
     /** Unicode's bound for stream-safe text; normalizing a longer run of marks takes quadratic time. */
     private static final int LONGEST_CLUSTER = 31;
+
+    /** A lone character below this is in NFC already. */
+    private static final int FIRST_COMBINING = 0x300;
+
+    private static final char SOFT_HYPHEN = '\u00AD';
 
     private final String text;
     private final int[] starts;
@@ -44,7 +50,11 @@ public final class CleanText {
                 while (end < points.length && end - at < LONGEST_CLUSTER && combines(points[end])) {
                     end++;
                 }
-                clean.append(spelled(new String(points, at, end - at)), at, end);
+                if (end == at + 1 && points[at] < FIRST_COMBINING) {
+                    clean.append((char) points[at], at, end);
+                } else {
+                    clean.append(spelled(new String(points, at, end - at)), at, end);
+                }
             }
         }
         return new CleanText(clean);
@@ -85,14 +95,14 @@ public final class CleanText {
 
     private static String spelled(String cluster) {
         char first = cluster.charAt(0);
-        if (first < 0x80 && cluster.length() == 1) {
-            return cluster;
-        }
         boolean ligature = first >= '\uFB00' && first <= '\uFB06';
         return Normalizer.normalize(cluster, ligature ? Normalizer.Form.NFKC : Normalizer.Form.NFC);
     }
 
     private static boolean combines(int point) {
+        if (point < FIRST_COMBINING) {
+            return false;
+        }
         int type = Character.getType(point);
         boolean hangulVowelOrTail = point >= 0x1160 && point <= 0x11FF;
         return type == Character.NON_SPACING_MARK || type == Character.COMBINING_SPACING_MARK || hangulVowelOrTail;
@@ -114,29 +124,45 @@ public final class CleanText {
         private int[] ends = new int[64];
 
         void append(String piece, int start, int end) {
-            int from = text.length();
-            text.append(piece);
-            if (text.length() > starts.length) {
-                starts = Arrays.copyOf(starts, 2 * text.length());
-                ends = Arrays.copyOf(ends, 2 * text.length());
+            for (int i = 0; i < piece.length(); i++) {
+                append(piece.charAt(i), start, end);
             }
-            Arrays.fill(starts, from, text.length(), start);
-            Arrays.fill(ends, from, text.length(), end);
+        }
+
+        void append(char character, int start, int end) {
+            int at = text.length();
+            if (at == starts.length) {
+                starts = Arrays.copyOf(starts, 2 * at);
+                ends = Arrays.copyOf(ends, 2 * at);
+            }
+            text.append(character);
+            starts[at] = start;
+            ends[at] = end;
         }
 
         void space(int start, int end) {
             if (!text.isEmpty() && text.charAt(text.length() - 1) != ' ') {
-                append(" ", start, end);
+                append(' ', start, end);
             }
         }
 
         void gap(int[] points, int start, int end) {
+            if (end == start + 1 && points[start] == ' ') {
+                space(start, end);
+                return;
+            }
             String gap = new String(points, start, end - start);
+            if (gap.indexOf(SOFT_HYPHEN) >= 0 && standsForDash(points[end])) {
+                append('-', start, end);
+                return;
+            }
             long lineBreaks = gap.replace("\r\n", "\n")
                     .chars()
                     .filter(c -> "\n\r\f\u0085\u2028\u2029".indexOf(c) >= 0)
                     .count();
-            if (gap.codePoints().noneMatch(CleanText::isSpace) || (lineBreaks > 0 && gap.charAt(0) == '\u00AD')) {
+            boolean joins =
+                    gap.codePoints().noneMatch(CleanText::isSpace) || (lineBreaks > 0 && gap.charAt(0) == SOFT_HYPHEN);
+            if (joins && !partsDigits(points[end])) {
                 return;
             }
             String after = new String(points, end, Math.min(LineEnd.REACH, points.length - end));
@@ -148,6 +174,28 @@ public final class CleanText {
                     paragraphStarts.set(text.length(), lineBreaks > 1);
                 }
             }
+        }
+
+        // No typesetter breaks a number, so a soft hyphen beside one is a dash that a PDF's font has mapped wrongly.
+        private boolean standsForDash(int next) {
+            return partsDigits(next)
+                    || (isNumeral(last()) && "([)]".indexOf(next) >= 0)
+                    || ("([)]".indexOf(last()) >= 0 && isNumeral(next));
+        }
+
+        /** A letter that a scanner may have read for a digit counts as one. */
+        private boolean partsDigits(int next) {
+            return isNumeral(last())
+                    ? isNumeral(next) || ".lIO".indexOf(next) >= 0
+                    : isNumeral(next) && "lIO".indexOf(last()) >= 0;
+        }
+
+        private static boolean isNumeral(int point) {
+            return Character.isDigit(point) || Character.getType(point) == Character.OTHER_NUMBER;
+        }
+
+        private char last() {
+            return text.charAt(text.length() - 1);
         }
     }
 }

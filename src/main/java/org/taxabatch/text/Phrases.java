@@ -32,32 +32,9 @@ public final class Phrases {
 
     private int next(String sought, int from) {
         int at = folded.indexOf(sought, from);
-        while (at >= 0 && !(isBoundary(at) && isBoundary(at + sought.length()))) {
+        while (at >= 0 && !(WordEdges.isEdge(text, at) && WordEdges.isEdge(text, at + sought.length()))) {
             at = folded.indexOf(sought, at + 1);
         }
         return at;
-    }
-
-    private boolean isBoundary(int at) {
-        if (at == 0 || at == text.length()) {
-            return true;
-        }
-        int before = text.codePointBefore(at);
-        int after = text.codePointAt(at);
-        boolean inNumber =
-                (Character.isDigit(before) && Character.isDigit(after)) || isDecimalMark(at) || isDecimalMark(at - 1);
-        return !inNumber && !(isSpelled(before) && isSpelled(after));
-    }
-
-    private boolean isDecimalMark(int at) {
-        return ".,".indexOf(text.charAt(at)) >= 0
-                && at > 0
-                && at + 1 < text.length()
-                && Character.isDigit(text.charAt(at - 1))
-                && Character.isDigit(text.charAt(at + 1));
-    }
-
-    private static boolean isSpelled(int point) {
-        return Character.isLetter(point) && !Character.isIdeographic(point);
     }
 }

@@ -13,6 +13,8 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.taxabatch.error.BadInputException;
+import org.taxabatch.measure.Size;
+import org.taxabatch.measure.Sizes;
 import org.taxabatch.taxon.Features;
 import org.taxabatch.taxon.Reason;
 import org.taxabatch.taxon.Span;
@@ -30,7 +32,7 @@ public final class Validator {
 
     private Validator() {}
 
-    /** Values that are not in the text are listed, and do not make the translation invalid. */
+    /** Values that are not in the text, and sizes that are in no value, are listed and do not make the translation invalid. */
     public static Validation validate(String description, Translation translation) {
         CleanText clean = CleanText.of(description);
         Phrases phrases = new Phrases(clean.text());
@@ -42,7 +44,12 @@ public final class Validator {
                 .distinct()
                 .filter(value -> phrases.find(CleanText.of(value).text(), 0) < 0)
                 .toList();
-        return new Validation(cause(translation), coverage(clean, translation.features()), ungrounded, List.of());
+        List<String> missedSizes = Sizes.in(description, clean)
+                .missedBy(translation.features().traits())
+                .stream()
+                .map(Size::text)
+                .toList();
+        return new Validation(cause(translation), coverage(clean, translation.features()), ungrounded, missedSizes);
     }
 
     /**

@@ -55,6 +55,13 @@ class CleanTextTest {
     }
 
     @Test
+    void nothingInvisibleJoinsTwoNumbers() {
+        assertThat(CleanText.of("(7\u00AD)8\u00AD10(\u00AD12), 60\u00AD\n80, 4\f5, 4\u200B5, 4\u00035, 2-\u00AD3")
+                        .text())
+                .isEqualTo("(7-)8-10(-12), 60-80, 4 5, 4 5, 4 5, 2-3");
+    }
+
+    @Test
     void offsetsAreCodePointsOfThePrintedText() {
         CleanText clean = CleanText.of("🍄  ﬁbril-\nlose cap");
         int start = clean.text().indexOf("fibrillose");

@@ -57,6 +57,18 @@ class ValidatorTest {
     }
 
     @Test
+    void sizesThatNoValueCoversAreListed() {
+        String text =
+                "Cap 3–5 cm. Spores 8–10 ×\n4–5 µm (mean 9 × 4.5 µm), 4 per ascus, wall S–2 µm. Scale bar = 10 µm.";
+        Features cap = new Features(List.of(new Trait(List.of("cap", "width"), "3–5 cm", new Span(4, 10))));
+
+        Validation validation = Validator.validate(text, ok(cap));
+
+        assertThat(validation.missedSizes()).containsExactly("8–10 × 4–5 µm", "2 µm");
+        assertThat(validation.valid()).isTrue();
+    }
+
+    @Test
     void anIncompleteTranslationIsInvalidForItsReason() {
         Translation partial = new Translation(
                 features("{'cap': {'color': ['white']}}"),

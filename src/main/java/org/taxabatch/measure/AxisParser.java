@@ -1,0 +1,365 @@
+package org.taxabatch.measure;
+
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import org.taxabatch.measure.PrintedAxis.Bracket;
+import org.taxabatch.measure.PrintedAxis.Point;
+import org.taxabatch.measure.PrintedAxis.Remark;
+import org.taxabatch.measure.Token.Kind;
+
+/**
+ * Reads one axis, as far as it follows the grammar. Whether it stopped at the end of the size is for its caller to judge.
+ *
+ * <pre>
+ * axis = bracket* number (dash number | ± number | bracket | remark | unit)* direction?
+ * </pre>
+ */
+final class AxisParser {
+    private static final Set<String> RANGE_WORDS = Words.of("to à a bis ad through until till");
+    private static final Set<String> RANGE_SIGNS = Words.of("~ ÷ …");
+    private static final int MOST_STEPS = 16;
+
+    private final Tokens tokens;
+    private final PrintedAxis axis;
+    private final boolean inProduct;
+    private final Token introduction;
+    private int at;
+    /** Whether a unit followed the last number. */
+    private boolean closed;
+
+    private AxisParser(Tokens tokens, int start, boolean inProduct, Token introduction) {
+        this.tokens = tokens;
+        this.inProduct = inProduct;
+        this.introduction = introduction;
+        axis = new PrintedAxis(start);
+        at = start;
+    }
+
+    /** @param introduction the word before the whole size, which may be {@code between} or {@code from} */
+    static @Nullable PrintedAxis parse(Tokens tokens, int start, boolean inProduct, Token introduction) {
+        AxisParser parser = new AxisParser(tokens, start, inProduct, introduction);
+        return parser.beginning() ? parser.rest() : null;
+    }
+
+    private boolean beginning() {
+        for (Bracket bracket = bracket(at); bracket != null && axis.brackets.size() < 3; bracket = bracket(at)) {
+            at = bracket.end();
+            if (!bracket.extreme() && axis.brackets.isEmpty() && endsAxis(at)) {
+                // (8–10) × (4–5) µm
+                return axis.usual.addAll(bracket.points());
+            }
+            axis.brackets.add(bracket);
+            at = tokens.at(at).is(Kind.DASH) ? at + 1 : at;
+        }
+        return number(at);
+    }
+
+    private PrintedAxis rest() {
+        axis.numbersEnd = at;
+        for (int step = 0; step < MOST_STEPS; step++) {
+            if (!(unit() || plusMinus() || range() || extreme() || openEnd() || aside() || remark(at))) {
+                break;
+            }
+            axis.numbersEnd = at;
+        }
+        // An abbreviated unit's full stop may stand in mid-size: 2 in. long, 5 mm. × 2 mm.
+        int next = closed ? tokens.afterAbbreviation(at - 1) : at;
+        DirectionWord direction = DirectionWord.at(tokens, next);
+        if (direction != null) {
+            axis.direction = direction.direction();
+            at = direction.end();
+            openEnd();
+        }
+        axis.end = at;
+        axis.fillUnit(axis.last().unit != null ? axis.last().unit : axis.unit());
+        return axis;
+    }
+
+    private boolean number(int index) {
+        Numeral numeral = Numeral.of(tokens.at(index));
+        if (numeral == null) {
+            return false;
+        }
+        axis.usual.add(new Point(numeral));
+        at = index + 1;
+        closed = false;
+        return true;
+    }
+
+    private boolean unit() {
+        PrintedUnit unit = closed ? null : unitAt(at);
+        if (unit == null) {
+            return false;
+        }
+        axis.fillUnit(unit.unit());
+        axis.illegibleUnit |= unit.unit() == null;
+        axis.mendedUnit |= unit.mended();
+        at = unit.end();
+        closed = true;
+        return true;
+    }
+
+    private boolean plusMinus() {
+        Numeral bracketed = Numeral.of(tokens.at(at + 2));
+        if (tokens.at(at + 1).is("±")
+                && tokens.closing(at) == at + 3
+                && bracketed != null
+                && !axis.plusMinusAsDash
+                && bracketed.value().compareTo(axis.last().numeral.value()) < 0) {
+            axis.plusMinus = new Point(bracketed);
+            at += 4;
+            return true;
+        }
+        Token sign = tokens.at(at);
+        Numeral next = sign.is("±") || sign.is("+") ? Numeral.of(tokens.at(at + 1)) : null;
+        if (next == null || axis.plusMinus != null) {
+            return false;
+        }
+        BigDecimal before = axis.last().numeral.value();
+        if (sign.is("±") && next.value().compareTo(before) > 0 && !closed && sign.end() - sign.start() == 1) {
+            // Some PDF fonts give ± for the dash.
+            axis.mendedSign = true;
+            axis.plusMinusAsDash = true;
+            return number(at + 1);
+        }
+        if (sign.is("+")) {
+            boolean small = 4 * next.value().doubleValue() < before.doubleValue();
+            if (!small || before.scale() == 0 || next.value().scale() == 0 || axis.usual.size() > 1) {
+                return false;
+            }
+            axis.mendedSign = true;
+        }
+        axis.plusMinus = new Point(next);
+        at += 2;
+        closed = false;
+        return true;
+    }
+
+    private boolean range() {
+        int next = afterDash();
+        if (next < 0) {
+            // 8(9)10
+            boolean afterBracket = tokens.at(at - 1).is(Kind.CLOSE) && axis.remarks.isEmpty() && !closed;
+            return afterBracket && (tokens.at(at).glued() || tokens.at(at - 2).is(Kind.DASH)) && number(at);
+        }
+        if (!closed && tokens.at(next).is(Kind.OPEN) && tokens.at(next + 2).is("±") && remark(next)) {
+            return true;
+        }
+        Bracket bracket = closed ? null : bracket(next);
+        if (bracket != null) {
+            axis.brackets.add(bracket);
+            at = bracket.end();
+            return true;
+        }
+        next = tokens.afterAbout(next);
+        boolean word = tokens.at(at).isWord();
+        boolean mended = tokens.at(at).is("_");
+        if (axis.plusMinus != null || (closed && !leadsToUnit(next)) || !number(next)) {
+            return false;
+        }
+        axis.joinedByWord |= word;
+        axis.mendedSign |= mended;
+        return true;
+    }
+
+    /** The index after the dash, or the words for one, that stand here; or -1. */
+    private int afterDash() {
+        Token token = tokens.at(at);
+        Token next = tokens.at(at + 1);
+        if (closed && token.is(".") && (next.cased().equals("to") || (next.is(Kind.DASH) && next.glued()))) {
+            return at + 2;
+        } else if (token.is(Kind.DASH)) {
+            // 1- to 3-septate; a dash that was repeated after a line's end
+            boolean suspended = next.is("to") || next.is("or") || next.is("and") || next.is(",") || next.is(Kind.DASH);
+            return suspended ? at + 2 : at + 1;
+        }
+        boolean lone = axis.usual.size() == 1;
+        if (token.is("or")) {
+            return (lone && !tokens.at(at + 2).is(Kind.DASH))
+                            || (tokens.at(at + 3).isWord() && !closed)
+                    ? at + 1
+                    : -1;
+        } else if (token.is("and")) {
+            return lone && introduction.is("between") ? at + 1 : -1;
+        } else if (token.is("up") && next.is("to")) {
+            return introduction.is("from") ? at + 2 : -1;
+        }
+        boolean sign = token.in(RANGE_SIGNS) || (token.is("_") && token.glued() && next.glued());
+        return token.is("to")
+                        || (!closed && lone && token.in(RANGE_WORDS) && !token.glued() && !token.isCapitalized())
+                        || (!closed && sign)
+                ? at + 1
+                : -1;
+    }
+
+    private boolean extreme() {
+        Bracket bracket = bracket(at);
+        if (bracket == null) {
+            return unclosedExtreme();
+        }
+        boolean ownUnit = bracket.points().get(bracket.points().size() - 1).unit != null;
+        boolean rangeOfMean = axis.usual.size() == 1 && bracket.points().size() == 2 && !ownUnit;
+        if (closed ? !tokens.at(at + 1).is(Kind.DASH) && !rangeOfMean : ownUnit && !bracket.extreme()) {
+            return false;
+        }
+        axis.brackets.add(bracket);
+        at = bracket.end();
+        return true;
+    }
+
+    // 8–10(–12 × 4–5 µm
+    private boolean unclosedExtreme() {
+        boolean opens = tokens.at(at).is(Kind.OPEN) && tokens.at(at + 1).is(Kind.DASH) && !closed;
+        Numeral numeral = opens ? Numeral.of(tokens.at(at + 2)) : null;
+        if (numeral == null || !endsAxis(at + 3)) {
+            return false;
+        }
+        at += 3;
+        axis.brackets.add(new Bracket(List.of(new Point(numeral)), true, axis.usual.size(), at));
+        axis.mendedSign = true;
+        return true;
+    }
+
+    private boolean openEnd() {
+        if (tokens.at(at).is("±") && tokens.at(at).glued() && unitAt(at + 1) != null) {
+            // 5± mm is about 5 mm.
+            at++;
+            return true;
+        }
+        boolean plus = tokens.at(at).is("+") && !tokens.at(at + 1).isNumber() && !closed;
+        Bound bound = plus ? new Bound(Bound.Side.LOWER, at + 1) : Bound.after(tokens, at);
+        if (bound == null) {
+            return false;
+        }
+        axis.bound = bound.side();
+        at = bound.edge();
+        return true;
+    }
+
+    /** What a bracket would hold, set off by a comma instead: {@code 8–10, rarely 12 × 4 µm}. */
+    private boolean aside() {
+        int word = tokens.at(at).is(",") ? at + 1 : at;
+        word = tokens.at(word).is("or") || tokens.at(word).is("but") ? word + 1 : word;
+        boolean rare = tokens.at(word).in(Words.RARELY);
+        if (closed || axis.usual.size() < 2 || !(rare || tokens.at(word).in(Words.MOSTLY))) {
+            return false;
+        }
+        List<Point> points = new ArrayList<>();
+        int end = numbers(afterHedges(word + 1), points);
+        end = tokens.at(end).is(",") && endsAxis(end + 1) ? end + 1 : end;
+        if (points.isEmpty() || !endsAxis(end)) {
+            return false;
+        }
+        if (rare) {
+            axis.brackets.add(new Bracket(points, true, axis.usual.size(), end));
+        } else if (points.get(points.size() - 1)
+                        .numeral
+                        .value()
+                        .compareTo(axis.last().numeral.value())
+                > 0) {
+            return false;
+        }
+        at = end;
+        return true;
+    }
+
+    private boolean remark(int open) {
+        int close = tokens.closing(open);
+        if (close < 0) {
+            return false;
+        }
+        Token next = tokens.at(close + 1);
+        boolean goesOn = closed
+                ? next.is(Kind.TIMES)
+                : endsAxis(close + 1)
+                        || (next.is(Kind.DASH) && tokens.at(close + 2).isNumber())
+                        || (next.is(Kind.OPEN) && endsAxis(tokens.closing(close + 1) + 1));
+        if (!goesOn || !RemarkReader.read(tokens, open + 1, close, axis)) {
+            return false;
+        }
+        axis.remarks.add(new Remark(open, close + 1));
+        at = close + 1;
+        return true;
+    }
+
+    private @Nullable Bracket bracket(int open) {
+        if (!tokens.at(open).is(Kind.OPEN)) {
+            return null;
+        }
+        int first = isInnerDash(open + 1) ? open + 2 : afterHedges(open + 1);
+        List<Point> points = new ArrayList<>();
+        int named = tokens.at(first + 1).is(":") || tokens.at(first + 1).is("=") ? first + 2 : first + 1;
+        int end = numbers(tokens.at(first).is("range") ? named : tokens.afterAbout(first), points);
+        if (points.isEmpty()) {
+            return null;
+        }
+        PrintedUnit unit = unitAt(end);
+        if (unit != null) {
+            points.forEach(point -> point.unit = unit.unit());
+            end = tokens.afterAbbreviation(unit.end() - 1);
+        }
+        boolean dashAfter = isInnerDash(end);
+        end = dashAfter || tokens.at(end).is("+") || tokens.at(end).is("?") ? end + 1 : end;
+        end = tokens.at(end).is("or") && tokens.at(end + 1).is("more") ? end + 2 : end;
+        return tokens.at(end).is(Kind.CLOSE)
+                ? new Bracket(points, first > open + 1 || dashAfter, axis.usual.size(), end + 1)
+                : null;
+    }
+
+    private boolean isInnerDash(int index) {
+        Token token = tokens.at(index);
+        return token.is(Kind.DASH)
+                || token.is("~")
+                || (token.is("±")
+                        && token.glued()
+                        && tokens.at(index + 1).glued()
+                        && (axis.usual.isEmpty() || axis.plusMinusAsDash));
+    }
+
+    private int afterHedges(int start) {
+        int index = start;
+        while (index < start + 4 && isHedge(tokens.at(index))) {
+            index++;
+        }
+        return index;
+    }
+
+    private static boolean isHedge(Token token) {
+        return token.in(Words.RARELY) || token.is("or") || token.is("up") || token.is("to") || token.is("very");
+    }
+
+    /** Collects up to three numbers with dashes between them, and gives the index after them. */
+    private int numbers(int start, List<Point> points) {
+        int end = start;
+        for (int index = start; points.size() < 3; index += 2) {
+            Numeral numeral = Numeral.of(tokens.at(index));
+            if (numeral == null) {
+                break;
+            }
+            points.add(new Point(numeral));
+            end = index + 1;
+            if (!tokens.at(end).is(Kind.DASH)
+                    && !tokens.at(end).is("~")
+                    && !tokens.at(end).is("to")) {
+                break;
+            }
+        }
+        return end;
+    }
+
+    private boolean leadsToUnit(int start) {
+        int end = numbers(start, new ArrayList<>());
+        return endsAxis(tokens.at(end).is(Kind.OPEN) ? tokens.closing(end) + 1 : end);
+    }
+
+    private boolean endsAxis(int index) {
+        return index > 0 && (tokens.at(index).is(Kind.TIMES) || unitAt(index) != null);
+    }
+
+    private @Nullable PrintedUnit unitAt(int index) {
+        return PrintedUnit.at(tokens, index, inProduct);
+    }
+}

@@ -1,0 +1,135 @@
+package org.taxabatch.measure;
+
+import static org.taxabatch.measure.MeasurementNote.UNREAD;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.taxabatch.measure.Quantity.Kind;
+import org.taxabatch.taxon.Span;
+
+/** Divides a description's numbers into quantities. Every number lies in exactly one. */
+final class Quantities {
+    private final Tokens tokens;
+    private final Edges edges;
+    /** The index of the token after the last quantity. */
+    private int done;
+
+    private Quantities(Tokens tokens) {
+        this.tokens = tokens;
+        edges = new Edges(tokens);
+    }
+
+    static List<Quantity> in(Tokens tokens) {
+        Quantities scan = new Quantities(tokens);
+        List<Quantity> found = new ArrayList<>();
+        for (int at = 0; at < tokens.size(); at = Math.max(at + 1, scan.done)) {
+            Quantity quantity = scan.startingAt(at);
+            if (quantity != null) {
+                found.add(quantity);
+                scan.done = quantity.end();
+            }
+        }
+        return Statistics.attached(tokens, found);
+    }
+
+    private @Nullable Quantity startingAt(int start) {
+        Token first = tokens.at(start);
+        if (first.is("µm") && start > done && isDamagedNumber(tokens.at(start - 1))) {
+            return unparsed(Kind.SIZE, Label.NONE, start - 1, start + 1);
+        } else if (!first.isNumber() && !first.is(Token.Kind.OPEN)) {
+            return null;
+        }
+        PrintedAxes printed = PrintedAxes.parse(tokens, start);
+        if (printed == null && !first.isNumber()) {
+            return null;
+        }
+        Label label = Label.before(tokens, start);
+        if (printed == null) {
+            return unreadable(label, start, edges.end(start + 1, false));
+        } else if (label == Label.NO_MEASUREMENT || (printed.hasUnit() && NoSizes.isNoSize(tokens, printed))) {
+            return unparsed(Kind.OTHER, label, start, printed.end());
+        }
+        boolean closed = printed.last().hasUnit() || printed.last().direction != null;
+        boolean starts = edges.canStart(start)
+                || (label != Label.NONE && !tokens.at(start).glued())
+                || (label != Label.NONE && tokens.at(start - 1).is("="));
+        if (starts && !edges.continues(printed.end(), closed)) {
+            return parsed(label, printed);
+        }
+        Quantity whole = unreadable(label, start, edges.end(printed.end(), closed));
+        // The 2 of "2 and 4" is still a count.
+        Token next = tokens.at(printed.end());
+        boolean beforeWord = next.is(",") || (next.isWord() && !next.glued() && !next.isShortWord());
+        return starts && !whole.isSize() && beforeWord ? parsed(label, printed) : whole;
+    }
+
+    private static boolean isDamagedNumber(Token token) {
+        return (token.is(Token.Kind.SIGN) && !token.is("/"))
+                || token.is(Token.Kind.TIMES)
+                || (token.isShortWord() && !token.is("in"));
+    }
+
+    private Quantity parsed(Label label, PrintedAxes printed) {
+        int start = printed.first().start;
+        // A 3 × 4 grid or 2 × 3-septate is no size, but one whose unit was lost is.
+        boolean size = printed.hasUnit()
+                || (label != Label.RATIO && (printed.axes().size() > 1 || isDirected(printed.first())));
+        boolean mended = printed.first().points().stream().anyMatch(point -> point.numeral.mended());
+        if (size ? NoSizes.isPowerOfTen(tokens, printed) : mended || NoSizes.isCode(tokens, printed)) {
+            return unparsed(Kind.OTHER, label, start, printed.end());
+        }
+        Bound bound = Bound.before(tokens, start);
+        if (bound.edge() < done || (!size && isBetweenStates(bound))) {
+            bound = new Bound(Bound.Side.NONE, start);
+        }
+        Numbers numbers = SizeReader.read(tokens, printed, bound, size);
+        boolean bounded = numbers.axes().isEmpty() || !numbers.axes().get(0).isRange();
+        int end = printed.end() > printed.last().end ? printed.end() : printed.last().numbersEnd;
+        return new Quantity(
+                size ? Kind.SIZE : Kind.COUNT,
+                label,
+                start,
+                printed.end(),
+                span(bounded ? bound.edge() : start, end),
+                printed.axes().stream()
+                        .map(axis -> span(axis.start, axis.numbersEnd))
+                        .toList(),
+                printed.axes().stream()
+                        .flatMap(axis -> axis.remarks.stream())
+                        .map(remark -> span(remark.start(), remark.end()))
+                        .toList(),
+                size || !numbers.doubtful() ? numbers : Numbers.NONE);
+    }
+
+    // 10–16 in diameter, but not 2 long spines.
+    private boolean isDirected(PrintedAxis axis) {
+        return axis.direction == Direction.DIAMETER
+                || (axis.direction != null && !tokens.at(axis.end).isWord());
+    }
+
+    // aseptate to 3-septate
+    private boolean isBetweenStates(Bound bound) {
+        return tokens.at(bound.edge()).is("to") && tokens.at(bound.edge() - 1).isWord();
+    }
+
+    private Quantity unreadable(Label label, int start, int end) {
+        boolean size = false;
+        for (int at = start + 1; at < end && !size; at++) {
+            size = PrintedUnit.at(tokens, at, false) != null
+                    || (tokens.at(at).is(Token.Kind.TIMES)
+                            && at + 1 < end
+                            && !tokens.at(at - 1).is("."));
+        }
+        return unparsed(size && label != Label.NO_MEASUREMENT ? Kind.SIZE : Kind.OTHER, label, start, end);
+    }
+
+    private Quantity unparsed(Kind kind, Label label, int start, int end) {
+        Numbers numbers = kind == Kind.SIZE ? Numbers.none(UNREAD) : Numbers.NONE;
+        return new Quantity(kind, label, start, end, span(start, end), List.of(), List.of(), numbers);
+    }
+
+    private Span span(int start, int end) {
+        return new Span(tokens.at(start).start(), tokens.at(end - 1).end());
+    }
+}
