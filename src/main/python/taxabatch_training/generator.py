@@ -11,9 +11,8 @@ from dataclasses import dataclass, field
 from random import Random
 
 from taxabatch_training.noise import Noise
+from taxabatch_training.reading import NO_SUBJECT
 from taxabatch_training.rules import Choice, Mark, Reference, Rules
-
-NO_SUBJECT = "organism"
 
 
 @dataclass(frozen=True)

@@ -4,10 +4,10 @@ import re
 from collections import Counter, defaultdict
 from itertools import accumulate
 
+from taxabatch_training.reading import LONGEST
 from taxabatch_training.rules import Rules
 from taxabatch_training.written import Clause, Phrase, Piece
 
-LONGEST = 200
 WORD = re.compile(r"[a-z]+|\d+")
 # A word of one of these lists of the grammar may give way to another of the same list.
 _LISTS = [
@@ -44,10 +44,12 @@ def stands_alone(phrase: Phrase) -> bool:
 
 
 class Material:
-    def __init__(self, clauses: list[Clause], rules: Rules) -> None:
-        self.clauses = clauses
-        self.weights = list(accumulate(1 + sum(map(length, clause.phrases)) // LONGEST for clause in clauses))
-        phrases = [phrase for clause in clauses for phrase in clause.phrases]
+    def __init__(self, weighted: list[tuple[Clause, int]], rules: Rules) -> None:
+        self.clauses = [clause for clause, _ in weighted]
+        self.weights = list(
+            accumulate(weight * (1 + sum(map(length, clause.phrases)) // LONGEST) for clause, weight in weighted)
+        )
+        phrases = [phrase for clause in self.clauses for phrase in clause.phrases]
         self.loose = list(filter(stands_alone, phrases))
         self.values: dict[tuple[str, str], list[Piece]] = defaultdict(list)
         counts: Counter[str] = Counter()

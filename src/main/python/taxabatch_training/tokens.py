@@ -12,6 +12,7 @@ from pathlib import Path
 from tokenizers import Regex, Tokenizer, decoders, models, pre_tokenizers, trainers
 
 from taxabatch_training.generator import Example
+from taxabatch_training.reading import request
 
 VOCABULARY_SIZE = 5120
 SPECIAL = ["<s>", "</s>", "[INST]", "[/INST]"]
@@ -55,7 +56,7 @@ class Encoder:
 
     def prompt(self, example: Example) -> tuple[list[int], list[int]]:
         """The tokens, and the tag of each: 0 outside a value, else its attribute and whether it begins there."""
-        before = f"<s>[INST]# {example.subject} # "
+        before = "<s>[INST]" + request(example.subject, "")
         encoding = self._tokenizer.encode(f"{before}{example.text}[/INST]")
         ends = [end - len(before) for _, end in encoding.offsets]
         tags = [0] * len(ends)

@@ -6,6 +6,7 @@ The result is a Hugging Face model in FOLDER/model.
 
 import argparse
 import time
+from dataclasses import dataclass
 from itertools import islice
 from pathlib import Path
 
@@ -15,15 +16,26 @@ from torch.nn.functional import cross_entropy, pad
 from transformers import MistralConfig, MistralForCausalLM, PreTrainedTokenizerFast
 
 from taxabatch_training.batches import IGNORED, LAGS, Batch, batch
+from taxabatch_training.exported import load_weights
 from taxabatch_training.mixture import Mixture
 from taxabatch_training.tokens import CHAT_TEMPLATE, TAGS, VOCABULARY_SIZE, Encoder, train_tokenizer
 
 CHECKPOINT_VERSION = 2
 WARM_UP = 100
-RATE = 2.5e-3
 RIVALS = 1280
 TAGGED_LAYER = 3
 TAG_WEIGHT = 0.5
+
+
+@dataclass(frozen=True)
+class Run:
+    steps: int
+    cool_down: int
+    rate: float = 2.5e-3
+    seed: int = 0
+    compiled: bool = True
+    articles: Path | None = None
+    start_from: Path | None = None
 
 
 def new_model() -> MistralForCausalLM:
@@ -49,13 +61,15 @@ def rate_factor(step: int, steps: int, cool_down: int) -> float:
     return min(1.0, (step + 1) / WARM_UP, (steps - step) / max(cool_down, 1))
 
 
-def train(folder: Path, steps: int, cool_down: int, seed: int = 0, compiled: bool = True) -> None:
+def train(folder: Path, run: Run) -> None:
     folder.mkdir(parents=True, exist_ok=True)
-    mixture = Mixture()
-    tokenizer = _tokenizer(folder / "tokenizer.json", mixture, seed)
+    mixture = Mixture(run.articles)
+    tokenizer = _tokenizer(folder / "tokenizer.json", mixture, run)
     encoder = Encoder(tokenizer)
-    torch.manual_seed(seed)
+    torch.manual_seed(run.seed)
     model = new_model()
+    if run.start_from:
+        load_weights(model, run.start_from)
     model.set_attn_implementation("eager")  # On a CPU, the fused attention's backward pass is the slower one.
     # An answer names a value's attribute before the value. To learn that sooner, a layer in the middle is also
     # asked to tag the text as it reads it. This head is not part of the model that is saved.
@@ -68,11 +82,11 @@ def train(folder: Path, steps: int, cool_down: int, seed: int = 0, compiled: boo
     ]
     checkpoint = folder / "checkpoint.pt"
     first = _resume(checkpoint, model, optimizers) if checkpoint.exists() else 0
-    body = torch.compile(model.model) if compiled else model.model
+    body = torch.compile(model.model) if run.compiled else model.model
     losses, started = [], time.monotonic()
-    for step in range(first, steps):
+    for step in range(first, run.steps):
         # Seeded by the step, so that a resumed run sees the data of an undisturbed one.
-        data = batch(mixture.examples(f"{seed}:{step}"), encoder)
+        data = batch(mixture.examples(f"{run.seed}:{step}"), encoder)
         torch.manual_seed(step)
         with torch.autocast("cpu", torch.bfloat16):
             read = body(input_ids=data.ids, attention_mask=data.mask, use_cache=False, output_hidden_states=True)
@@ -82,11 +96,11 @@ def train(folder: Path, steps: int, cool_down: int, seed: int = 0, compiled: boo
         torch.autograd.backward(loss + TAG_WEIGHT * tag_loss)
         torch.nn.utils.clip_grad_norm_(model.parameters(), 1.0)
         for optimizer in optimizers:
-            optimizer.param_groups[0]["lr"] = RATE * rate_factor(step, steps, cool_down)
+            optimizer.param_groups[0]["lr"] = run.rate * rate_factor(step, run.steps, run.cool_down)
             optimizer.step()
             optimizer.zero_grad()
         losses.append(loss.item())
-        if (step + 1) % 100 == 0 or step + 1 == steps:
+        if (step + 1) % 100 == 0 or step + 1 == run.steps:
             _save(checkpoint, step + 1, model, optimizers)
             mean = sum(losses) / len(losses)
             print(f"step {step + 1}  loss {mean:.4f}  {time.monotonic() - started:.0f} s", flush=True)
@@ -116,9 +130,11 @@ def _loss(model: MistralForCausalLM, hidden: torch.Tensor, data: Batch) -> torch
     return cross_entropy(logits.float(), pad(targets, (0, spare), value=IGNORED))
 
 
-def _tokenizer(file: Path, mixture: Mixture, seed: int) -> Tokenizer:
+def _tokenizer(file: Path, mixture: Mixture, run: Run) -> Tokenizer:
+    if run.start_from:
+        return Tokenizer.from_file(str(run.start_from / "tokenizer.json"))
     if not file.exists():
-        train_tokenizer(" " + example.text for example in islice(mixture.examples(seed), 60_000)).save(str(file))
+        train_tokenizer(" " + example.text for example in islice(mixture.examples(run.seed), 60_000)).save(str(file))
     return Tokenizer.from_file(str(file))
 
 
@@ -146,10 +162,13 @@ def main() -> None:
     parser.add_argument("folder", type=Path)
     parser.add_argument("--steps", type=int, default=19_000, help="the step to stop at")
     parser.add_argument("--cool-down", type=int, default=11_000, help="the last steps, over which the rate falls to 0")
+    parser.add_argument("--rate", type=float, default=Run.rate, help="the learning rate before the cool-down")
+    parser.add_argument("--articles", type=Path, help="the folder with the files that labels.jsonl points into")
+    parser.add_argument("--start-from", type=Path, help="an exported copying model, in place of random weights")
     parser.add_argument("--seed", type=int, default=0)
-    parser.add_argument("--no-compile", action="store_true", help="slower, but needs no C++ compiler")
-    arguments = parser.parse_args()
-    train(arguments.folder, arguments.steps, arguments.cool_down, arguments.seed, not arguments.no_compile)
+    parser.add_argument("--no-compile", dest="compiled", action="store_false", help="slower; needs no C++ compiler")
+    arguments = vars(parser.parse_args())
+    train(arguments.pop("folder"), Run(**arguments))
 
 
 if __name__ == "__main__":

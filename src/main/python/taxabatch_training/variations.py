@@ -4,12 +4,11 @@ from dataclasses import replace
 from functools import cache
 from random import Random
 
-from taxabatch_training.generator import NO_SUBJECT, Example, Value
-from taxabatch_training.material import LONGEST, WORD, Material, kind_of, length, stands_alone
+from taxabatch_training.generator import Example, Value
+from taxabatch_training.material import WORD, Material, kind_of, length, stands_alone
 from taxabatch_training.noise import Noise
+from taxabatch_training.reading import IMPLIED, LONGEST, NO_SUBJECT
 from taxabatch_training.written import Phrase, Piece
-
-_IMPLIED = "colonies on "
 
 
 class Variations:
@@ -21,7 +20,7 @@ class Variations:
     def example(self) -> Example:
         material, random = self._material, self._random
         self._noise.next_segment()
-        change = random.choice((0.15, 0.3, 0.45, 0.6))
+        change = random.choice((0.05, 0.15, 0.3, 0.5))
         [clause] = random.choices(material.clauses, cum_weights=material.weights)
         subject, phrases = self._stretch(clause.subject, self._shuffled(clause.phrases, change))
         # A word changes alike in the text and in the keys.
@@ -31,7 +30,7 @@ class Variations:
             return WORD.sub(lambda match: word(match[0]), text)
 
         def varied_key(key: str) -> str:
-            return _IMPLIED + varied(key[len(_IMPLIED) :]) if key.startswith(_IMPLIED) else varied(key)
+            return IMPLIED + varied(key[len(IMPLIED) :]) if key.startswith(IMPLIED) else varied(key)
 
         word_for_word = [self._value(piece, change) for phrase in phrases for piece in phrase]
         pieces = [Piece(varied(p.text), varied_key(p.structure), varied(p.part), p.attribute) for p in word_for_word]
@@ -89,7 +88,7 @@ def _example(subject: str, pieces: list[Piece]) -> Example:
     at = 0
     for piece in pieces:
         if piece.attribute:
-            if piece.structure != NO_SUBJECT and piece.structure.removeprefix(_IMPLIED) not in text:
+            if piece.structure != NO_SUBJECT and piece.structure.removeprefix(IMPLIED) not in text:
                 subject = subject if values else piece.structure
                 keys = [subject]
             else:

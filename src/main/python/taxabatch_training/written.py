@@ -8,12 +8,10 @@ import re
 from dataclasses import dataclass
 from pathlib import Path
 
-from taxabatch_training.generator import NO_SUBJECT
+from taxabatch_training.reading import NO_SUBJECT, fold
 
 FOLDER = Path(__file__).parent / "examples"
 _PIECE = re.compile(r"\{(?P<key>[^{}\[\]]*)\} ?|\[(?P<attribute>\w+) (?P<value>[^{}\[\]]+)\]|[;,]?[^{}\[\];,]*")
-# As the translator folds what the model reads.
-_FOLDED = str.maketrans('‐‑‒–—−×μ"“”„‘’‚´', "------xµ''''''''")
 
 
 @dataclass(frozen=True, slots=True)
@@ -37,14 +35,14 @@ class Clause:
     phrases: list[Phrase]
 
 
-def bundled() -> list[Clause]:
-    return [clause for file in sorted(FOLDER.glob("*.txt")) for clause in read(file.read_text(encoding="utf-8"))]
+def bundled(folder: Path) -> list[Clause]:
+    return [clause for file in sorted(folder.glob("*.txt")) for clause in read(file.read_text(encoding="utf-8"))]
 
 
 def read(source: str) -> list[Clause]:
     clauses: list[Clause] = []
     subject = structure = NO_SUBJECT
-    for line in source.lower().translate(_FOLDED).splitlines():
+    for line in fold(source).splitlines():
         if not line:
             subject = structure = NO_SUBJECT
             continue

@@ -117,7 +117,7 @@ def test_a_resumed_run_ends_with_the_weights_of_an_undisturbed_one(tmp_path, tok
         (tmp_path / name).mkdir()
         tokenizer.save(str(tmp_path / name / "tokenizer.json"))
         for stop in stops:
-            train.train(tmp_path / name, stop, cool_down=0, compiled=False)
+            train.train(tmp_path / name, train.Run(stop, cool_down=0, compiled=False))
     whole, resumed = (torch.load(tmp_path / name / "checkpoint.pt")["model"] for name in ("whole", "resumed"))
     assert all(torch.equal(whole[name], resumed[name]) for name in whole)
     assert (tmp_path / "resumed/model/model.safetensors").exists()
