@@ -31,6 +31,7 @@ final class Draft {
     private final CleanText clean;
     private final Segmenter segmenter;
     private final boolean latin;
+    private final AnswerGrounding grounding;
     private final Deque<Segment> left = new ArrayDeque<>();
     private final List<Trait> traits = new ArrayList<>();
     private final List<String> notes = new ArrayList<>();
@@ -53,6 +54,7 @@ final class Draft {
         List<Segment> english = Latin.without(clean, sentences);
         // A heading or a figure reference is no English description.
         latin = english.size() < sentences.size() && length(english) < Math.min(40, length(sentences) / 8 + 1);
+        grounding = new AnswerGrounding(plan, latin);
         if (english.size() < sentences.size() && (!latin || plan.readsLatin())) {
             notes.add(latin ? "latin-translated" : "latin-left-out");
         }
@@ -86,9 +88,11 @@ final class Draft {
         }
         Phrases phrases = new Phrases(segment.of(clean.text()));
         String before = subject;
-        for (Generation.Value value : answer.values()) {
+        List<Generation.Value> values =
+                plan.copying() ? answer.values() : grounding.place(answer.values(), clean.text(), segment, before);
+        for (Generation.Value value : values) {
             List<String> path = plan.copying() ? CopiedKeys.grounded(value.path(), phrases, before) : value.path();
-            add(path, value, segment, phrases);
+            add(path, value, segment);
         }
     }
 
@@ -108,17 +112,9 @@ final class Draft {
         };
     }
 
-    private void add(List<String> path, Generation.Value value, Segment segment, Phrases phrases) {
+    private void add(List<String> path, Generation.Value value, Segment segment) {
         int start = value.start();
         int end = value.end();
-        if (start < 0) {
-            String sought = CleanText.of(value.text()).text();
-            start = phrases.find(sought, Math.max(0, phrases.find(path.get(0), 0)));
-            end = start + sought.length();
-        }
-        if (start < 0 && plan.verbatim() && !latin) {
-            return;
-        }
         Span span = start < 0
                 ? null
                 : new Span(clean.printedStart(segment.start() + start), clean.printedEnd(segment.start() + end));
@@ -129,6 +125,7 @@ final class Draft {
     }
 
     Translation finish(Recipe recipe) {
+        grounding.note().ifPresent(notes::add);
         Status status = Status.OK;
         Reason reason = shortfall;
         if (reason != null) {

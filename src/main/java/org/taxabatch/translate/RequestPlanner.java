@@ -35,7 +35,7 @@ final class RequestPlanner {
                             + generator.contextLength()
                             + ". Raise maxLength, or use a shorter prompt such as prompt=brief.");
         }
-        segmentTokens = Math.min(room, Math.max(3 * LEAST_TOKENS, plan.maxNewTokens() / 3));
+        segmentTokens = Math.min(room, plan.mostSegmentTokens());
     }
 
     List<Segment> segments(Segmenter segmenter, List<Segment> sentences, String text) {
@@ -64,9 +64,7 @@ final class RequestPlanner {
         return new Request(
                 plan.instruction(),
                 (latin ? IN_LATIN : "") + (continues ? subject + " …" : "") + segment,
-                plan.verbatim() && !latin
-                        ? Grammar.verbatim(segment, plan.vocabulary().names())
-                        : Grammar.free(),
+                Grammar.free(),
                 cap,
                 plan.timeLimit());
     }
