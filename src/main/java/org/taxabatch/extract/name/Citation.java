@@ -25,11 +25,17 @@ final class Citation {
             if (numberAt(tokens, at) || (word.isCapitalized() && word.isIn(Words.TITLES))) {
                 return true;
             }
-            if (!word.isWord()
-                    || (Words.isReserved(word) && !word.is("of") && word.text().length() > 1)) {
+            if (!word.isWord() || endsTitle(word)) {
                 return false;
             }
         }
         return false;
+    }
+
+    private static boolean endsTitle(Token word) {
+        return Words.isReserved(word)
+                && word.text().length() > 1
+                && !word.is("of")
+                && !(word.is("can") && word.dotted());
     }
 }

@@ -7,7 +7,7 @@ import org.jspecify.annotations.Nullable;
 final class Doubts {
     private static final Map<String, String> MARKS = Map.of(
             "cf", "cf.", "cfr", "cf.", "conf", "cf.", "aff", "aff.", "nr", "nr.", "near", "near", "prope", "prope", "?",
-            "?");
+            "?", "affin", "aff.", "prox", "prox.");
 
     private Doubts() {}
 

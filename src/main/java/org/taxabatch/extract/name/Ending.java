@@ -1,8 +1,13 @@
 package org.taxabatch.extract.name;
 
+import java.util.Set;
+
 /** Judges by what follows a name whether all of it was read. */
 final class Ending {
-    private static final String CLOSING_SIGNS = ",.;:([—–-−=≡" + NameText.PARAGRAPH_BREAK;
+    private static final String CLOSING_SIGNS = ",.;:([)]—–-−=≡" + NameText.PARAGRAPH_BREAK;
+
+    /** An author is missing after the first two. The others make the name that of several species. */
+    private static final Set<String> UNFINISHED = Words.setOf("et ex agg aggr complex group clade gr");
 
     private Ending() {}
 
@@ -12,11 +17,7 @@ final class Ending {
         return switch (next.kind()) {
             case END -> true;
             case NUMBER -> next.gap() != Token.Gap.NONE || !continuesWord(tokens.get(at + 1));
-            case WORD ->
-                next.isCapitalized()
-                        || (Words.isReserved(next) && !next.is("et") && !next.is("ex") && Doubts.markedBy(next) == null)
-                        || next.text().length() == 1
-                        || Novelty.at(tokens, at) != null;
+            case WORD -> isOrderlyWord(tokens, at);
             case SIGN -> next.isSign(CLOSING_SIGNS) && !isUnreadAuthors(tokens, at);
         };
     }
@@ -30,6 +31,16 @@ final class Ending {
                 || next.isIn(Words.SEQUELS)
                 || next.isSign(NameText.PARAGRAPH_BREAK)
                 || Novelty.at(tokens, index) != null;
+    }
+
+    private static boolean isOrderlyWord(Tokens tokens, int at) {
+        Token word = tokens.get(at);
+        if (word.text().length() == 1) {
+            return word.startsLine() || !Epithets.isPlain(tokens, at + 1);
+        }
+        return word.isCapitalized()
+                || Novelty.at(tokens, at) != null
+                || (Words.isReserved(word) && !word.isIn(UNFINISHED) && Doubts.markedBy(word) == null);
     }
 
     private static boolean continuesWord(Token token) {

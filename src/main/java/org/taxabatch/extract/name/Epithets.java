@@ -10,10 +10,12 @@ public final class Epithets {
     private static final Pattern ONLY_LATIN_ENDING =
             Pattern.compile("..(?:ii|ae|ens[ei]s?|ian(?:a|um|us)|[ao]rum|icola|oides)$");
 
-    private static final Pattern NOUN_ENDING = Pattern.compile("..(?:i|is|us|um|a|ae|es|os)$");
+    private static final Pattern NOUN_ENDING = Pattern.compile("..(?:i|is|us|um|a|ae|es|os|ns)$");
+    private static final Pattern IBERIAN_SURNAME = Pattern.compile(".{0,7}(?:a|es|os)");
 
     /** First halves of epithets that old works print with a space for the hyphen. */
-    private static final Set<String> FIRST_HALVES = Words.setOf("novae novi sancti sanctae st noli uva crus pes caput");
+    private static final Set<String> FIRST_HALVES =
+            Words.setOf("novae novi sancti sanctae st noli uva crus pes caput van");
 
     private Epithets() {}
 
@@ -90,16 +92,25 @@ public final class Epithets {
     private static boolean authorFollows(Tokens tokens, int at) {
         Token next = tokens.get(at + 1);
         if (next.isSign("(")) {
-            return tokens.get(at + 2).isCapitalized() && !Words.isReserved(tokens.get(at + 2));
+            Token first = tokens.get(at + 2);
+            return first.isCapitalized() && (!Words.isReserved(first) || first.isIn(Words.ALSO_AUTHORS));
         }
         int surname = next.isIn(Words.PARTICLES) && next.isLowerCase() ? at + 2 : at + 1;
         Token word = tokens.get(surname);
-        boolean givenName = word.text().length() == 1 && tokens.get(at).text().length() < 6;
-        if (!word.isCapitalized() || givenName || Words.isReserved(word) || word.startsLine()) {
+        boolean givenName = word.text().length() == 1
+                && tokens.get(at).text().length() < 6
+                && tokens.get(surname + 1).isCapitalized();
+        boolean firstSurname =
+                !word.dotted() && IBERIAN_SURNAME.matcher(tokens.get(at).key()).matches();
+        if (!word.isCapitalized()
+                || givenName
+                || firstSurname
+                || (Words.isReserved(word) && !word.isIn(Words.ALSO_AUTHORS))
+                || word.startsLine()) {
             return false;
         }
         Novelty novelty = Novelty.at(tokens, surname + 1);
-        return (!word.isIn(Words.TITLES) || word.is("bull"))
+        return (!word.isIn(Words.TITLES) || word.isIn(Words.ALSO_AUTHORS))
                 && !Citation.numberAt(tokens, surname + 1)
                 && (novelty == null || novelty.rank() != Rank.GENUS);
     }

@@ -15,13 +15,16 @@ record Interlude(Tokens tokens, @Nullable String genus, Rank rank) {
 
     /** After these, a variety is another name's, or is only mentioned. */
     private static final Set<String> CLOSING = Words.setOf("""
-            as sub incl including excl syn synonym synonyms basionym type typus holotype anamorph teleomorph
+            as incl including excl syn synonym synonyms basionym type typus holotype anamorph teleomorph
             is are was has with from see to or
             """);
 
     /** The first lower name from this index on, unless the name ends or another begins before it. */
     Optional<LowerName> next(int from, IntFunction<Optional<LowerName>> reader) {
-        Optional<LowerName> direct = reader.apply(from);
+        Novelty mark = Novelty.at(tokens, from);
+        Optional<LowerName> direct = mark == null
+                ? reader.apply(from)
+                : reader.apply(tokens.skip(mark.end(), ",")).filter(this::continuesName);
         for (int at = from; direct.isEmpty() && at < from + LONGEST && !closes(at); ) {
             boolean lastChance = tokens.get(at).isSign(";—");
             at = Math.max(at + 1, tokens.afterBracket(at));

@@ -44,12 +44,14 @@ public enum Lead {
     private static final String SECTION_TITLE = SECTION_WORD + "(?: (?:" + SECTION_WORD
             + "|(?:part|account|section|novelt(?:y|ies)|combinations?|records?|genus|genera|names?|variety|discussion"
             + "|and|&|of(?= (?:the|new|taxa|species)))\\b))*+";
-    private static final Pattern NO_PART_OF_NAME = Pattern.compile("[•·▪■●○◆◊►▶‣#§‡+>¶]"
-            + "|(?i:description of (?!the|new)|(?!(?:the|new)\\b(?! \\p{Ll}))" + SECTION_TITLE + ")(?:[.:]|" + DASH
-            + ")*+(?=\\s?[\\p{Lu}\\d¶×])(?<!(?i:the))"
-            + "|(?=\\p{Lu})(?i:" + SECTION_WORD + ")[\\p{L} ]{0,50}+(?<! of| the)[.:]?(?: ¶)?\\n"
-            + "|(?i:(?:sub)?(?:phylum|class|order|family|tribe)|genus|genre|gen\\.|fam\\.)(?::| [IVX\\d]++\\W{1,3})?"
-            + "(?=\\s?\\p{Lu})");
+    private static final Pattern NO_PART_OF_NAME = Pattern.compile(
+            "[\\p{So}•·‣#§‡+>¶]|[(\\[{](?=\\p{Lu}\\p{Ll}++ \\p{Ll}{4})|(?i:(?:scientific )?name:|candidatus )"
+                    + "|(?i:description of (?!the|new)|(?!(?:the|new)\\b(?! \\p{Ll}))" + SECTION_TITLE + ")(?:[.:]|"
+                    + DASH
+                    + ")*+(?=\\s?[\\p{Lu}\\d¶×])(?<!(?i:the))"
+                    + "|(?=\\p{Lu})(?i:" + SECTION_WORD + ")[\\p{L} ]{0,50}+(?<! of| the)[.:]?(?: ¶)?\\n"
+                    + "|(?i:(?:sub)?(?:phylum|class|order|family|tribe)|genus|genre|gen\\.|fam\\.)(?::| [IVX\\d]++\\W{1,3})?"
+                    + "(?=\\s?\\p{Lu})");
 
     private static final int MOST_PARTS = 6;
 

@@ -11,7 +11,7 @@ import java.util.Set;
  * @param understood false if the marker is missing or unknown, or the epithet is no word
  */
 record LowerName(Rank rank, String marker, String epithet, int end, boolean understood) {
-    private static final Set<String> SPECIAL = Words.setOf("sp spec specialis spp");
+    private static final Set<String> SPECIAL = Words.setOf("sp spec specialis speciales spp");
     private static final String GREEK = "αβγδεζηθß";
     private static final String OPENING_QUOTES = "'‘\"“";
     private static final int LONGEST_CULTIVAR = 4;
@@ -22,7 +22,7 @@ record LowerName(Rank rank, String marker, String epithet, int end, boolean unde
 
     static Optional<LowerName> belowGenus(Tokens tokens, int index) {
         int at = tokens.skip(index, "([");
-        Rank rank = Rank.markedBy(tokens.get(at));
+        Rank rank = tokens.get(at).isSign("§") ? Rank.SECTION : Rank.markedBy(tokens.get(at));
         if (rank == null && tokens.get(at).is("subfamily")) {
             rank = Rank.SUBFAMILY;
         }
@@ -51,7 +51,8 @@ record LowerName(Rank rank, String marker, String epithet, int end, boolean unde
     static Optional<LowerName> belowSpecies(Tokens tokens, int index) {
         int at = tokens.skip(index, "([");
         Token marker = tokens.get(at);
-        boolean capitalF = marker.text().equals("F") && tokens.get(at + 1).isInCapitals();
+        boolean capitalF = marker.text().equals("F")
+                && (tokens.get(at + 1).isInCapitals() || tokens.get(at + 1).is("sp"));
         Rank rank = capitalF ? Rank.FORM : isGreek(marker) ? Rank.VARIETY : Rank.markedBy(marker);
         if (rank == null || rank.level() != Level.BELOW_SPECIES) {
             return Optional.empty();
@@ -61,9 +62,11 @@ record LowerName(Rank rank, String marker, String epithet, int end, boolean unde
             at++;
         }
         at = tokens.skip(at + 1, marker.text().length() > 1 ? ")].:," : ")]");
+        String doubt = Doubts.markedBy(tokens.get(at));
+        at += doubt == null ? 0 : 1;
         Token next = tokens.get(at);
         boolean letter = next.isWord() && next.text().length() == 1 && !next.is("f") && !next.is("v");
-        if (next.isSign("×?") || ((letter || next.is("nov")) && Epithets.isPlain(tokens, at + 1))) {
+        if (next.isSign("×") || ((letter || next.is("nov")) && Epithets.isPlain(tokens, at + 1))) {
             at++;
         }
         if (rank == Rank.CULTIVAR) {
@@ -77,6 +80,7 @@ record LowerName(Rank rank, String marker, String epithet, int end, boolean unde
                         || (Epithets.isCapitalized(tokens, at) && (!capitalF || Epithets.looksLatin(word.key())))
                 : Epithets.isPlain(tokens, at);
         String written = isGreek(marker) ? marker.key().replace('ß', 'β') : rank.marker();
+        written += doubt == null ? "" : " " + doubt;
         return named
                 ? Optional.of(new LowerName(rank, written, word.key(), tokens.skip(at + 1, ")]"), true))
                 : Optional.empty();
@@ -104,7 +108,11 @@ record LowerName(Rank rank, String marker, String epithet, int end, boolean unde
                             new LowerName(rank, rank.marker(), coded ? next.text() : "", at + (coded ? 2 : 1), false));
         }
         boolean unknownMarker = word.isLowerCase()
-                && (rank != null || !Words.isReserved(word) || (word.text().length() == 1 && word.dotted()))
+                && (rank != null
+                        || word.is("stat")
+                        || word.is("status")
+                        || !Words.isReserved(word)
+                        || (word.text().length() == 1 && word.dotted()))
                 && (word.dotted() || word.text().length() == 1 || !Epithets.looksLatin(word.key()));
         if (unknownMarker && endsWithEpithet(tokens, at + 1)) {
             return Optional.of(new LowerName(Rank.UNRANKED, tokens.between(at, at + 1), next.key(), at + 2, false));

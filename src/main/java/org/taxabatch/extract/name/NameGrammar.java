@@ -9,7 +9,7 @@ import org.taxabatch.taxon.Name;
 
 /** Reads one name from its first token: a genus, an epithet, lower names, and after each of them its authors. */
 final class NameGrammar {
-    private static final String QUOTES = "\"“”„'‘’«»";
+    private static final String QUOTES = "\"“”„'‘’«»}†";
     private static final int LONGEST_ABBREVIATION = 5;
     private static final Set<String> UNNAMED = Words.setOf("sp spp spec species indet");
     private static final Pattern LATER_NOVELTY = Pattern.compile("(?is).{0,32}?\\b(?:emend\\b"
@@ -156,8 +156,9 @@ final class NameGrammar {
             at = tokens.afterBracket(at);
         }
         boolean unnamed = token().isIn(UNNAMED);
-        int afterUnnamed = unnamed && Novelty.at(tokens, at) == null ? at + 1 : at;
-        at = afterUnnamed;
+        Novelty mark = unnamed ? Novelty.at(tokens, at) : null;
+        int afterUnnamed = unnamed && mark == null ? at + 1 : at;
+        at = mark == null ? afterUnnamed : mark.end();
         String doubt = doubt();
         if (!doubt.isEmpty() && isGenus(at) && Epithets.isPlain(tokens, at + 1)) {
             at++;
@@ -174,6 +175,10 @@ final class NameGrammar {
         at = token().dotted() || tokens.get(at + 1).gap() != Token.Gap.NONE ? at + 1 : tokens.skip(at + 1, QUOTES);
         boolean endsSentence = tokens.get(at - 1).dotted() && !token().isSign("(");
         authors = endsSentence ? null : authors();
+        if (doubt.isEmpty() && !Epithets.isPlain(tokens, at + 1)) {
+            epithet = (doubt() + " " + epithet).strip();
+            authors = authors == null && !endsSentence ? authors() : authors;
+        }
         lowerNamesOfSpecies();
         hybridFormula();
         return true;
@@ -268,7 +273,8 @@ final class NameGrammar {
         }
         novelty = true;
         Rank marked = mark.rank();
-        if (marked != null && genus == null && epithet.isEmpty() && marked.level() == Level.ABOVE_GENUS) {
+        if (marked != null && epithet.isEmpty() && marked.level() == Level.ABOVE_GENUS) {
+            genus = null;
             rank = marked;
         } else if (marked != null
                 && rank != Rank.UNRANKED
@@ -292,9 +298,9 @@ final class NameGrammar {
     }
 
     private @Nullable String authors() {
-        int from = at;
+        int from = afterSpellingNote(at);
         int end = authorship.end(from);
-        if (end == from && token().isSign(",")) {
+        if (end == at && token().isSign(",")) {
             // Old works put a comma before the author.
             end = authorship.end(++from);
             boolean isAuthor = !epithet.isEmpty()
@@ -308,8 +314,20 @@ final class NameGrammar {
         return authorship.text(from, end);
     }
 
+    /** As in {@code [sic]}, {@code (as 'alba')} and {@code corrig.} */
+    private int afterSpellingNote(int index) {
+        Token first = tokens.get(index + 1);
+        if (first.is("sic") || first.is("as") || first.isSign(QUOTES)) {
+            return tokens.afterBracket(index);
+        }
+        return tokens.get(index).is("corrig") ? index + 1 : index;
+    }
+
     /** Passes over a mark such as {@code cf.}, and gives it as we write it; empty if there is none. */
     private String doubt() {
+        if (token().is("vel") && Doubts.markedBy(tokens.get(at + 1)) != null) {
+            at++;
+        }
         boolean bracketed = tokens.afterBracket(at) == at + 3;
         String mark = Doubts.markedBy(tokens.get(bracketed ? at + 1 : at));
         if (mark == null) {

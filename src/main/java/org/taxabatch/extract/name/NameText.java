@@ -16,6 +16,8 @@ final class NameText {
     private static final Pattern SOFT_HYPHEN = Pattern.compile("\u00ad\\s*+");
     private static final Pattern SPLIT_WORD = Pattern.compile(
             "-\\n(?:(?<=\\p{Ll}-\\n)(?<!iae-\\n|ovae-\\n)(?=\\p{Ll})|(?<=\\p{Lu}{2}-\\n)(?=\\p{Lu}{2}))");
+    private static final Pattern DAMAGED_HYPHEN =
+            Pattern.compile("(?:–| -(?=\\n))(?<=\\p{Ll}–|\\p{Ll} -)(?=\\n?\\p{Ll})");
     private static final Pattern SPLIT_COMPOUND = Pattern.compile("-\\n(?<=[\\p{L}.]-\\n)(?=\\p{L})");
 
     private static final String CYRILLIC = "асеіорхуАВСЕНКМОРТХ";
@@ -32,7 +34,7 @@ final class NameText {
             text = text.replace("&amp;", "&").replace("&nbsp;", " ").replace("&times;", "×");
         }
         if (text.indexOf('<') >= 0) {
-            text = TAG.matcher(text).replaceAll("");
+            text = TAG.matcher(text.replace("</i><i>", " ")).replaceAll("");
         }
         if (text.indexOf('\u00ad') >= 0) {
             text = SOFT_HYPHEN.matcher(text).replaceAll("");
@@ -41,6 +43,7 @@ final class NameText {
         if (text.chars().anyMatch(c -> CYRILLIC.indexOf(c) >= 0)) {
             text = STRAY_CYRILLIC.matcher(text).replaceAll(found -> latinLookAlike(found.group()));
         }
+        text = DAMAGED_HYPHEN.matcher(text).replaceAll("-");
         if (text.contains("-\n")) {
             text = SPLIT_COMPOUND
                     .matcher(SPLIT_WORD.matcher(text).replaceAll(""))

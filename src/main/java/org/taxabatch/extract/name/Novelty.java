@@ -13,8 +13,8 @@ record Novelty(@Nullable Rank rank, int end) {
     private static final Set<String> NEW = Words.setOf("nov nova novum novus n new");
     private static final Set<String> SPECIES = Words.setOf("sp spec species nothosp");
     private static final Set<String> GENUS = Words.setOf("gen genus nothogen");
-    private static final Set<String> RANKLESS =
-            Words.setOf("comb combinatio combination nom nomen name stat status anam hybr cl class family order");
+    private static final Set<String> RANKLESS = Words.setOf(
+            "comb combinatio combination nom nomen name stat status anam hybr cl subdiv class family order");
     private static final Set<String> AND = Words.setOf("& et and");
 
     /** The mark at this index, maybe after a comma or in brackets; null if there is none. */
@@ -38,6 +38,10 @@ record Novelty(@Nullable Rank rank, int end) {
                 && tokens.get(at).is("n")
                 && tokens.get(at + 1).isNumber();
         if (at == first || !(newFirst || (isNew(tokens.get(at)) && !code))) {
+            return null;
+        }
+        if (newFirst && rank != null && rank.level() == Level.BELOW_SPECIES && Epithets.isPlain(tokens, at)) {
+            // In "n. var. alba" the marker belongs to the epithet.
             return null;
         }
         return new Novelty(rank, tokens.skip(newFirst ? at : at + 1, ")]"));

@@ -25,14 +25,16 @@ final class Person {
         if (tokens.get(from).isIn(NAMELESS) && !Citation.startsAt(tokens, from + 1)) {
             return from + 1;
         }
-        if (Novelty.at(tokens, from) != null || tokens.get(from + 1).isIn(SENSES)) {
+        boolean form =
+                tokens.get(from).is("f") && LowerName.belowSpecies(tokens, from).isPresent();
+        if (form || Novelty.at(tokens, from) != null || tokens.get(from + 1).isIn(SENSES)) {
             return from;
         }
-        int at = from;
+        int at = tokens.get(from).is("in") && tokens.get(from + 1).key().matches("['’]t") ? from + 1 : from;
         while (isInitial(at) || isParticle(at)) {
             at++;
         }
-        if (isSurname(at) || (at == from && tokens.get(at).is("bull") && !Citation.numberAt(tokens, at + 1))) {
+        if (isSurname(at)) {
             return afterSuffix(afterFurtherNames(at + 1));
         }
         if (at > from
@@ -66,7 +68,7 @@ final class Person {
     private boolean isParticle(int at) {
         Token next = tokens.get(at + 1);
         return tokens.get(at).isIn(Words.PARTICLES)
-                && (tokens.get(at).dotted() || tokens.get(at).text().length() > 1)
+                && (tokens.get(at).dotted() || !tokens.get(at).key().matches("[vd]"))
                 && (next.isIn(Words.PARTICLES) || isSurname(at + 1) || isInitial(at + 1))
                 && LowerName.belowSpecies(tokens, at).isEmpty();
     }
@@ -76,35 +78,45 @@ final class Person {
         if (!word.isCapitalized()) {
             return word.isWord() && JOINED_PARTICLE.matcher(word.text()).matches();
         }
-        if (word.text().length() < 2 || word.isIn(Words.TITLES) || word.isIn(Words.STRUCTURES)) {
+        if (word.text().length() < 2) {
             return false;
         }
-        if (Words.isReserved(word)) {
+        if (Words.isReserved(word) || word.isIn(Words.TITLES) || word.isIn(Words.STRUCTURES)) {
             return isSurnameDespiteItsMeaning(at);
         }
         boolean label = tokens.get(at + 1).isSign(":")
                 && !Authorship.isSanction(tokens, at + 1)
                 && !isInitial(at - 1)
-                && (word.startsLine() || tokens.get(at - 1).dotted());
+                && (word.startsLine()
+                        || (tokens.get(at - 1).isCapitalized()
+                                && !tokens.get(at + 2).isNumber()));
         return !label && !word.key().endsWith("aceae") && !word.key().endsWith("mycota");
     }
 
-    /** As in {@code De Not.}, {@code Over.} and {@code T.W. May}. */
+    /** As in {@code Lam.}, {@code De Not.} and {@code T.W. May}. */
     private boolean isSurnameDespiteItsMeaning(int at) {
         Token word = tokens.get(at);
         Token next = tokens.get(at + 1);
-        if (word.isInCapitals() || word.text().length() > 4 || Citation.numberAt(tokens, at + 1)) {
+        if (word.is("mb")) {
+            return word.dotted() && next.isCapitalized();
+        }
+        if (!word.isIn(Words.ALSO_AUTHORS) || Citation.numberAt(tokens, at + 1)) {
             return false;
         }
-        if (word.dotted()) {
-            boolean likeMarker =
-                    Rank.markedBy(word) != null && !next.isCapitalized() && !Epithets.isPlain(tokens, at + 1);
-            return (likeMarker && Novelty.at(tokens, at) == null)
-                    || word.isIn(Words.PROSE)
-                    || word.is("not")
-                    || (word.is("mb") && next.isCapitalized());
+        if (word.isIn(Words.TITLES)) {
+            return startsPerson(at) || !Citation.startsAt(tokens, at + 1);
         }
-        return next.isSign("&") || (isInitial(at - 1) && !next.isSign(":") && !word.isIn(Words.SEQUELS));
+        boolean otherUse = (next.isSign(":") && !Authorship.isSanction(tokens, at + 1))
+                || LowerName.belowGenus(tokens, at).isPresent()
+                || Epithets.isPlain(tokens, at + 1)
+                || (next.isIn(Words.PROSE) && !next.is("and"));
+        return !otherUse
+                && (word.dotted() || startsPerson(at) || tokens.get(at - 1).dotted());
+    }
+
+    private boolean startsPerson(int at) {
+        Token before = tokens.get(at - 1);
+        return !before.isCapitalized() || at == 1 || (before.isInCapitals() && !before.dotted());
     }
 
     /** A second surname, or the initials and surname after a given name. */
@@ -124,7 +136,9 @@ final class Person {
         }
         Token next = tokens.get(end);
         if (Citation.startsAt(tokens, from)) {
-            boolean oneWordTitle = next.isIn(Words.TITLES) && !next.dotted() && Citation.numberAt(tokens, end + 1);
+            boolean oneWordTitle = next.isIn(Words.TITLES)
+                    && next.key().matches(".*(?:ia|taxon)")
+                    && Citation.numberAt(tokens, end + 1);
             boolean titleBelow = next.startsLine() && !tokens.get(from).startsLine();
             return titleBelow || (oneWordTitle && !tokens.get(from - 1).dotted()) ? end : afterCertainNames(from, end);
         }

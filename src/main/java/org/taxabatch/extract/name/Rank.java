@@ -8,12 +8,14 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** The ranks, with the markers that stand for them. The first marker is the one that we write. */
 enum Rank {
+    SUBKINGDOM(ABOVE_GENUS, "subregn. subregnum subkingdom"),
     PHYLUM(ABOVE_GENUS, "phyl."),
-    SUBPHYLUM(ABOVE_GENUS, "subphyl. subphylum subdiv."),
+    SUBPHYLUM(ABOVE_GENUS, "subphyl. subphylum"),
     CLASS(ABOVE_GENUS, "classis"),
     SUBCLASS(ABOVE_GENUS, "subcl. subclass subclassis"),
     SUPERORDER(ABOVE_GENUS, "superord. superorder"),
@@ -47,7 +49,7 @@ enum Rank {
     VARIETY(BELOW_SPECIES, "var. v. variety varietas variété"),
     NOTHOVARIETY(BELOW_SPECIES, "nothovar. nvar."),
     SUBVARIETY(BELOW_SPECIES, "subvar. subv. subvariety subvarietas"),
-    FORM(BELOW_SPECIES, "f. fo. fm. fma. form forma forme"),
+    FORM(BELOW_SPECIES, "f. fo. fm. fma. form forma forme formae"),
     NOTHOFORM(BELOW_SPECIES, "nothof. nothofo. nothoforma"),
     SUBFORM(BELOW_SPECIES, "subf. subfo. subform subforma"),
     FORMA_SPECIALIS(BELOW_SPECIES, "f.sp. fsp."),
@@ -67,8 +69,12 @@ enum Rank {
     private static final Map<String, Rank> BY_MARKER = new HashMap<>();
     private static final Map<String, Rank> BY_LABEL = new HashMap<>();
 
+    private static final Set<String> OLD_FAMILY_NAMES =
+            Words.setOf("compositae cruciferae gramineae guttiferae labiatae leguminosae palmae umbelliferae");
+
     /** An ending stands before those that it ends with. */
     private static final List<Map.Entry<String, Rank>> ENDINGS = List.of(
+            Map.entry("obionta", SUBKINGDOM),
             Map.entry("mycota", PHYLUM),
             Map.entry("ophyta", PHYLUM),
             Map.entry("mycotina", SUBPHYLUM),
@@ -76,9 +82,7 @@ enum Rank {
             Map.entry("mycetes", CLASS),
             Map.entry("phyceae", CLASS),
             Map.entry("opsida", CLASS),
-            Map.entry("mycetidae", SUBCLASS),
-            Map.entry("phycidae", SUBCLASS),
-            Map.entry("idae", FAMILY),
+            Map.entry("idae", SUBCLASS),
             Map.entry("anae", SUPERORDER),
             Map.entry("ales", ORDER),
             Map.entry("ineae", SUBORDER),
@@ -111,6 +115,9 @@ enum Rank {
 
     /** The rank above the genus that a capitalized word's ending shows. */
     static @Nullable Rank shownBy(Token word) {
+        if (word.isIn(OLD_FAMILY_NAMES)) {
+            return FAMILY;
+        }
         for (Map.Entry<String, Rank> ending : ENDINGS) {
             if (word.key().endsWith(ending.getKey())
                     && word.key().length() > ending.getKey().length() + 1) {

@@ -9,10 +9,11 @@ final class Words {
     static final Set<String> REMARKS = setOf("""
             sp spp spec species gen genus comb combinatio nom nomen stat status nov novum anam anamorph teleomorph
             sensu sens ss lat lato str stricto strict ampl auct auctt auctorum sec secundum fide teste emend em
-            emendavit corrig orth ined ms mss msc prov provis nud nudum inval illeg illegit cons conserv rej rejic
-            dub dubium confus ambig superfl sanct ad interim int pro parte pp excl incl non nec not nob nobis mihi
+            emendavit corrig orth ined ms mss msc prov provis nud inval illeg illegit cons conserv rej rejic
+            dub confus ambig superfl sanct ad interim int pro parte pp excl incl non nec not nob nobis mihi
             ex in apud ap et al syn synon incertae sedis indet agg aggr complex group clade coll cf cfr conf aff nr
             near loc cit op ibid lc err typ herb sched litt olim vel seu sive sic hybr hybrid nothosp new
+            anamorphic form-genus genre gr
             """);
 
     /** Words that begin what follows a name: its figures, its registration and the parts of its treatment. */
@@ -49,7 +50,7 @@ final class Words {
             herbs shrubs trees sexual asexual culture cultures saprobic
             """);
 
-    /** Words of the titles of journals and books that no author is called, but for Bulliard. */
+    /** Words of the titles of journals and books. */
     static final Set<String> TITLES = setOf("""
             abh acad acta agric akad amer anales ann annales annals annis annls annu archiv ark atti beih beitr ber
             bibl biblioth biol bol boll bolm bot botanical botany brit bull bulletin canad cat catal centralbl champ
@@ -63,10 +64,15 @@ final class Words {
             novon persoonia reinwardtia rhodora sydowia torreya
             """);
 
+    /** Authors whose names are among the words above, such as Lamarck, Bulliard and Herbert. */
+    static final Set<String> ALSO_AUTHORS = setOf("""
+            an boll bull by can champ coll doi dub flowers herb key lam may mitt mut near not over philipp ser so to vel
+            """);
+
     /** Words that stand before a surname. */
     static final Set<String> PARTICLES = setOf("""
             van von vom v vd d de del della delle dela dell degli dei dem den der des di da dal dalla das do dos du
-            la le las les los lo ten ter te 't ’t van't van’t zu zum zur af av op el bin ibn ben
+            la le las les los lo ten ter te 't ’t van't van’t zu zum zur af av op el bin ibn ben à i
             """);
 
     private Words() {}
