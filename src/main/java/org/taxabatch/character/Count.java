@@ -38,21 +38,24 @@ record Count(@Nullable Double low, double high) {
             entry("nine", "9"),
             entry("ten", "10"),
             entry("sixteen", "16"));
-    private static final Pattern NUMERAL =
-            Pattern.compile("\\b(?:(one|single|two|three|four|five|six|seven|eight|nine|ten"
-                    + "|sixteen)\\b|(uni|mono|bi|tri|tetra|octo)(?=-? ?(?:septate|cell|spor|sterigm|locul)))");
+    private static final Pattern NUMERAL = Pattern.compile("\\b(?:" + String.join("|", NUMERALS.keySet())
+            + ")(?:\\b|(?=sept|cell|spor|sterigm|locul))");
     private static final Pattern NO_SEPTA =
             Pattern.compile("\\b(?:a|e|un|non|not)-? ?septate|\\b(?:without|lacking|no) sept\\w+|\\bamerospor\\w+");
-    private static final Pattern SPLIT_WORD = Pattern.compile("(?<=[a-z])[-\u00AD]\\s*\\n\\s*(?=[a-z])(?<!\\bto-\\n)");
+    private static final Pattern SPLIT_WORD = Pattern.compile("(?<=[a-z])[-\u00AD]\\s*\\n\\s*(?=[a-z])");
     private static final Pattern BRACKETS = Pattern.compile("[(\\[][^()\\[\\]]*[)\\]]");
     private static final Pattern RARE =
             Pattern.compile(",? ?(?:or |and |but )?(?:very )?(?:rarely|seldom|exceptionally)"
                     + " (?:up )?(?:to )?\\d+(?: ?- ?\\d+)?-?");
-    private static final Pattern MISREAD_DIGIT = Pattern.compile("\\b[ol](?= ?- ?(?:\\d|septate|celled))");
+    private static final Pattern MISREAD_DIGIT = Pattern.compile("\\b[oli](?= ?- ?(?:\\d|septate|celled))");
+
+    /** A count with no upper end, of other septa than the cross ones, or of only some of them. */
+    private static final Pattern NO_WHOLE_COUNT = Pattern.compile("\\b(?:over|more than|at least|constrict\\w+ at|of the) \\d"
+            + "|\\bor (?:even )?more|(?:longitudinally|vertically|obliquely) \\d");
 
     /** One number, a range, or a list such as "3, 5 or 7". A decimal or a product is none of these. */
     private static final String NUMBERS =
-            "(?<![\\d.x×)\\]-])(?<![\\dx×] )(?<!- )(?<upTo>(?:up ?to|to|≤) )?(?<numbers>\\d{1,3}(?:[ ,-]{0,3}(?:to |or |and )?(?<=\\D)\\d{1,3})*+)";
+            "(?<![\\d.x×)\\]-])(?<![\\dx×] )(?<!- )(?<upTo>(?:up ?to|to|as many as|≤) )?(?<numbers>\\d{1,3}(?:[ ,-]{0,3}(?:to |or |and )?(?<=\\D)\\d{1,3})*+)";
 
     private static final Pattern NUMBER = Pattern.compile("\\d+");
     private static final Pattern SEPTA = Pattern.compile(
@@ -84,6 +87,9 @@ record Count(@Nullable Double low, double high) {
     }
 
     private static Optional<Count> find(Pattern pattern, String text) {
+        if (NO_WHOLE_COUNT.matcher(text).find()) {
+            return Optional.empty();
+        }
         Count all = null;
         for (Matcher found = pattern.matcher(text); found.find(); ) {
             // Four cells have three septa between them.

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.regex.Pattern;
 import org.taxabatch.taxon.Trait;
 import org.taxabatch.term.StandardTrait;
 
@@ -13,6 +14,8 @@ record CountReader(MatrixCharacter character, Owner owner, Function<StandardTrai
         implements CellReader {
     private static final Set<String> COUNTING =
             Set.of("septation", "count", "structure", "spacing", "other", "contents");
+
+    private static final Pattern WORD = Pattern.compile("\\p{L}{4}");
 
     static Optional<Count> septa(StandardTrait trait) {
         String value = trait.trait().value();
@@ -33,7 +36,7 @@ record CountReader(MatrixCharacter character, Owner owner, Function<StandardTrai
 
     /** A value that is only a number, as "1" is in "1 to 3-septate", is read with the words that follow it. */
     private static String wording(StandardTrait trait) {
-        return trait.trait().value().matches("(?s).*\\p{L}{4}.*")
+        return WORD.matcher(trait.trait().value()).find()
                 ? trait.wording()
                 : trait.wording() + trait.following();
     }
@@ -41,16 +44,19 @@ record CountReader(MatrixCharacter character, Owner owner, Function<StandardTrai
     @Override
     public Optional<Cell> read(DescribedStructures description) {
         Count all = null;
-        List<Trait> feeding = new ArrayList<>();
+        boolean grown = false;
+List<Trait> feeding = new ArrayList<>();
         for (StandardTrait trait : owner.traits(description)) {
             Optional<Count> count = COUNTING.contains(trait.attribute()) && !Owner.isRare(trait)
                     ? counted.apply(trait)
                     : Optional.empty();
-            if (count.isPresent()) {
+            // After "5-septate", "with 1 dark septum" picks out some of them.
+            if (count.isPresent() && (all == null || !trait.trait().value().startsWith("with "))) {
+                grown |= Owner.isUsual(trait);
                 all = all == null ? count.get() : all.and(count.get());
                 feeding.add(trait.trait());
             }
         }
-        return all == null ? Optional.empty() : Optional.of(new Cell.Range(character, feeding, all.low(), all.high()));
+        return all == null || !grown ? Optional.empty() : Optional.of(new Cell.Range(character, feeding, all.low(), all.high()));
     }
 }

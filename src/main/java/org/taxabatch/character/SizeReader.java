@@ -56,11 +56,7 @@ record SizeReader(MatrixCharacter character, Owner owner, Dimension dimension) i
         boolean widthFirst = worded
                 ? isAcross(first.direction())
                 // Older authors give the width first.
-                : first.high() != null
-                        && second.low() != null
-                        && second.high() != null
-                        && first.high() <= second.low()
-                        && 1.5 * first.high() <= second.high();
+                : isClearlyShorter(first, second);
         Measurement axis = switch (dimension) {
             case LENGTH, LENGTH_OR_DIAMETER -> widthFirst ? second : first;
             case WIDTH -> widthFirst ? first : second;
@@ -68,6 +64,13 @@ record SizeReader(MatrixCharacter character, Owner owner, Dimension dimension) i
             case HEIGHT -> worded ? withDirection(axes, Direction.HEIGHT) : null;
         };
         return axis == null || (axis.low() == null && axis.high() == null) ? null : axis;
+    }
+
+    private static boolean isClearlyShorter(Measurement one, Measurement other) {
+        return one.high() != null
+                && other.high() != null
+                && 1.2 * one.high() <= other.high()
+                && (one.low() == null || other.low() == null || one.low() < other.low());
     }
 
     private @Nullable Measurement alone(

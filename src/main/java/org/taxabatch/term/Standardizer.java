@@ -69,7 +69,7 @@ final class Standardizer {
                 trait,
                 keys.subject(),
                 states,
-                own.mentions(),
+                own.isUndecided() ? List.of() : mentions(own, keys.subject()),
                 negated || (!states.isEmpty() && states.stream().allMatch(State::denied)),
                 own.holdsDenial(),
                 sizes.read(trait),
@@ -82,6 +82,16 @@ final class Standardizer {
                                 after.isEmpty()
                                         ? value.end()
                                         : after.get(after.size() - 1).end()));
+    }
+
+    /** Leaves out a word that means something else in this subject, as "annulus" does in an ascus. */
+    private List<Mention> mentions(ValueStates value, Subject subject) {
+        List<Mention> mentions = value.mentions();
+        mentions.removeIf(mention -> {
+            String meaning = Subjects.shownBy(subject.term(), terms.evidence(mention.structure()));
+            return meaning != null && !meaning.equals(mention.structure().name());
+        });
+        return mentions;
     }
 
     private Keys keys(List<String> path, int at) {

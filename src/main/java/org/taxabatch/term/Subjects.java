@@ -134,7 +134,7 @@ final class Subjects {
         return most >= 2 * next || best.equals(nearest) ? best : null;
     }
 
-    private static @Nullable String shownBy(@Nullable Term structure, Map<String, Set<String>> meanings) {
+    static @Nullable String shownBy(@Nullable Term structure, Map<String, Set<String>> meanings) {
         for (Map.Entry<String, Set<String>> meaning : meanings.entrySet()) {
             if (structure != null && meaning.getValue().contains(structure.name())) {
                 return meaning.getKey();

@@ -58,6 +58,17 @@ final class ValueStates {
         return false;
     }
 
+    /** "With or without clamps" says nothing either way. */
+    boolean isUndecided() {
+        List<Phrase> own = value.own();
+        for (int at = 2; at < own.size(); at++) {
+            if (own.get(at).text().equals("without") && own.get(at - 2).text().equals("with")) {
+                return true;
+            }
+        }
+        return false;
+    }
+
     List<Mention> mentions() {
         List<Mention> mentions = new ArrayList<>(0);
         for (int at = value.from(); at < value.to(); at++) {
