@@ -32,14 +32,10 @@ final class Phrasebook {
         words.addAll(Phrase.CONJUNCTIONS);
         words.addAll(Phrase.NEGATIONS);
         phrases.forEach(phrase -> Word.in(phrase).forEach(word -> words.add(word.text())));
-        // A plural inside a phrase, as in "mass of spores", must not hide its singular.
-        Set<String> all = Set.copyOf(words);
+        // A word that only stands inside phrases must not hide its base: "pileal covering" is read as "pileus covering".
+        Spelling literal = new Spelling(Set.copyOf(words));
         Set<String> wholePhrases = new HashSet<>(phrases);
-        words.removeIf(word -> !wholePhrases.contains(word)
-                && !Phrase.PREPOSITIONS.contains(word)
-                && word.length() > 4
-                && word.endsWith("s")
-                && all.contains(word.substring(0, word.length() - 1)));
+        words.removeIf(word -> !wholePhrases.contains(word) && !Phrase.PREPOSITIONS.contains(word) && literal.base(word) != null);
         spelling = new Spelling(words);
     }
 

@@ -63,9 +63,13 @@ final class Spelling {
     }
 
     private @Nullable String inflected(String word) {
-        if (known.contains(word)) {
-            return word;
-        }
+        String whole = known.contains(word) ? word : base(word);
+        return whole == null && word.startsWith("sub") && word.length() > 2 * SHORTEST_STEM ? inflected(word.substring(3)) : whole;
+    }
+
+    /** The known word that this is the plural or the adjective of. */
+    @Nullable
+    String base(String word) {
         for (int at = 0; at < ENDINGS.size(); at += 2) {
             int stem = word.length() - ENDINGS.get(at).length();
             if (stem >= SHORTEST_STEM && word.endsWith(ENDINGS.get(at))) {
@@ -75,7 +79,7 @@ final class Spelling {
                 }
             }
         }
-        return word.startsWith("sub") && word.length() > 2 * SHORTEST_STEM ? inflected(word.substring(3)) : null;
+        return null;
     }
 
     private @Nullable String misread(String word) {

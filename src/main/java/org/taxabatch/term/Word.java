@@ -4,6 +4,7 @@ import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Set;
 import java.util.regex.Pattern;
 
 /**
@@ -15,6 +16,7 @@ import java.util.regex.Pattern;
  */
 record Word(String text, int start, int end, int clause, int sentence) {
     private static final Pattern MARKS = Pattern.compile("\\p{M}");
+    private static final Set<String> ABBREVIATIONS = Set.of("diam", "ca", "c", "approx", "mm", "cm");
     private static final int LONGEST_REAGENT = 3;
 
     static List<Word> in(String text) {
@@ -31,9 +33,11 @@ record Word(String text, int start, int end, int clause, int sentence) {
                 words.add(new Word(plain(text.substring(at, end)) + sign(text, at, end), at, end, clause, sentence));
             } else if (c == '/') {
                 words.add(new Word("or", at, end, clause, sentence));
-            } else if ((c == ',' || c == ';' || c == ':' || c == '.') && !isDecimalPoint(text, at)) {
+            } else if (c == '.' && capitalFollows(text, end)) {
                 clause++;
-                sentence += c == '.' && capitalFollows(text, end) ? 1 : 0;
+                sentence++;
+            } else if (",;:.".indexOf(c) >= 0 && !isDecimalPoint(text, at) && !(c == '.' && isAbbreviation(words, at))) {
+                clause++;
             }
         }
         return words;
@@ -68,6 +72,11 @@ record Word(String text, int start, int end, int clause, int sentence) {
             return "";
         }
         return text.charAt(end) == '+' ? "+" : "-‐‑–—−".indexOf(text.charAt(end)) >= 0 ? "-" : "";
+    }
+
+    private static boolean isAbbreviation(List<Word> words, int stop) {
+        Word last = words.isEmpty() ? null : words.get(words.size() - 1);
+        return last != null && last.end == stop && ABBREVIATIONS.contains(last.text);
     }
 
     private static boolean isDecimalPoint(String text, int at) {
