@@ -34,7 +34,7 @@ final class Bearers {
             if (noun != null && isSubject.test(noun)) {
                 return null;
             }
-            if (noun != null && !followsPreposition(at, start)) {
+            if (noun != null && !isAside(at, start, first)) {
                 return noun.name();
             }
             // In "concolorous with the pileus or brown", the noun has ended what "with" began.
@@ -69,14 +69,15 @@ final class Bearers {
         return null;
     }
 
-    private boolean followsPreposition(int noun, int start) {
-        for (int at = noun - 1; at >= start; at--) {
+    /** Whether the noun is only where the subject lies or what it is like, as in "conidia on stalks brown". */
+    private boolean isAside(int noun, int clauseStart, int value) {
+        for (int at = noun - 1; at >= clauseStart && !phrases.get(at).isConjunction(); at--) {
             Phrase phrase = phrases.get(at);
-            if (phrase.isPreposition() || phrase.isWith()) {
-                return true;
+            if (phrase.isWith() || phrase.text().equals("at")) {
+                return phrases.subList(noun, value).stream().anyMatch(after -> after.isConjunction() || after.qualifiesTime());
             }
-            if (phrase.isConjunction()) {
-                return false;
+            if (phrase.isPreposition()) {
+                return true;
             }
         }
         return false;

@@ -13,6 +13,7 @@ import org.taxabatch.taxon.Trait;
 /** Puts one description's values into standard terms, each read in the light of the words around it. */
 final class Standardizer {
     private static final int LONGEST_NUMBERS = 24;
+    private static final int LONGEST_FOLLOWING = 40;
     private static final String IN_NUMBERS = "0123456789()[]-‐‑–—− \n\r";
 
     /** What all values under one path share. */
@@ -64,7 +65,6 @@ final class Standardizer {
         ValueStates own = new ValueStates(
                 value, bearers, index -> inDescription ? negation.negatesWordAt(codePoints.at(index)) : negated);
         List<State> states = own.states(path.get(path.size() - 1));
-        List<Phrase> after = value.after();
         return new StandardTrait(
                 trait,
                 keys.subject(),
@@ -76,12 +76,7 @@ final class Standardizer {
                 value.own().isEmpty() ? null : bearers.of(value.from(), value.to() - 1),
                 circumstances.of(value, inDescription, keys.phrases(), keys.subject()),
                 value.text().substring(startOfNumbers(value), value.end()),
-                value.text()
-                        .substring(
-                                value.end(),
-                                after.isEmpty()
-                                        ? value.end()
-                                        : after.get(after.size() - 1).end()));
+                value.text().substring(value.end(), endOfClause(value)));
     }
 
     /** Leaves out a word that means something else in this subject, as "annulus" does in an ascus. */
@@ -106,6 +101,14 @@ final class Standardizer {
         Term innermost = subject.part() != null ? subject.part() : subject.term();
         return innermost != null
                 && (noun.equals(innermost) || terms.evidence(noun).containsKey(innermost.name()));
+    }
+
+    private static int endOfClause(ValueInText value) {
+        int end = value.end();
+        while (end < Math.min(value.text().length(), value.end() + LONGEST_FOLLOWING) && ",;.".indexOf(value.text().charAt(end)) < 0) {
+            end++;
+        }
+        return end;
     }
 
     private static int startOfNumbers(ValueInText value) {

@@ -84,6 +84,7 @@ final class ValueStates {
 
     private List<State> of(String attribute) {
         List<State> states = new ArrayList<>(2);
+int firstCompoundEnd = -1;
         for (int at = value.from(); at < value.to(); at++) {
             Term term = state(at, attribute);
             if (term == null || (attribute.equals(COLOR) && qualifiesColor(at, term))) {
@@ -92,18 +93,11 @@ final class ValueStates {
             // "Covered with scales" is the subject's own surface.
             String bearer = phrases.get(at).meanings().noun() != null ? null : bearers.of(at, at);
             // The last word of a compound such as "cylindric-clavate" is its main one.
-            boolean endsFirstCompound = !states.isEmpty() && states.size() == compoundBefore(at, attribute);
-            states.add(endsFirstCompound ? 0 : states.size(), new State(attribute, term, isDenied(at), bearer));
+            boolean inFirstCompound = states.isEmpty() || (at == firstCompoundEnd && inOneClause(at - 1, at));
+            firstCompoundEnd = inFirstCompound ? at + 1 : firstCompoundEnd;
+            states.add(inFirstCompound ? 0 : states.size(), new State(attribute, term, isDenied(at), bearer));
         }
         return states;
-    }
-
-    private int compoundBefore(int at, String attribute) {
-        int first = at;
-        while (first > value.from() && inOneClause(first - 1, at) && state(first - 1, attribute) != null) {
-            first--;
-        }
-        return at - first;
     }
 
     /** Whether a colour follows that this word is only a shade of. That may be beyond the value's end. */

@@ -142,7 +142,7 @@ class TermsTest {
                 [states of color]
                 cream = beige
                 """));
-        MarkedDescription marked = MarkedDescription.of("{little wumples/color=beige} {pileus/color=red}");
+        MarkedDescription marked = MarkedDescription.of("{little wumples/color=beige}, {pileus/color=red}");
 
         List<StandardTrait> traits = terms.standardize(marked.text(), marked.features());
 
