@@ -38,8 +38,8 @@ record Count(@Nullable Double low, double high) {
             entry("nine", "9"),
             entry("ten", "10"),
             entry("sixteen", "16"));
-    private static final Pattern NUMERAL = Pattern.compile("\\b(?:" + String.join("|", NUMERALS.keySet())
-            + ")(?:\\b|(?=sept|cell|spor|sterigm|locul))");
+    private static final Pattern NUMERAL = Pattern.compile(
+            "\\b(?:" + String.join("|", NUMERALS.keySet()) + ")(?:\\b|(?=sept|cell|spor|sterigm|locul))");
     private static final Pattern NO_SEPTA =
             Pattern.compile("\\b(?:a|e|un|non|not)-? ?septate|\\b(?:without|lacking|no) sept\\w+|\\bamerospor\\w+");
     private static final Pattern SPLIT_WORD = Pattern.compile("(?<=[a-z])[-\u00AD]\\s*\\n\\s*(?=[a-z])");
@@ -50,8 +50,9 @@ record Count(@Nullable Double low, double high) {
     private static final Pattern MISREAD_DIGIT = Pattern.compile("\\b[oli](?= ?- ?(?:\\d|septate|celled))");
 
     /** A count with no upper end, of other septa than the cross ones, or of only some of them. */
-    private static final Pattern NO_WHOLE_COUNT = Pattern.compile("\\b(?:over|more than|at least|constrict\\w+ at|of the) \\d"
-            + "|\\bor (?:even )?more|(?:longitudinally|vertically|obliquely) \\d");
+    private static final Pattern NO_WHOLE_COUNT =
+            Pattern.compile("\\b(?:over|more than|at least|constrict\\w+ at|of the) \\d"
+                    + "|\\bor (?:even )?more|(?:longitudinally|vertically|obliquely) \\d");
 
     /** One number, a range, or a list such as "3, 5 or 7". A decimal or a product is none of these. */
     private static final String NUMBERS =

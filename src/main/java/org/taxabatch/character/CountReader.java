@@ -36,16 +36,14 @@ record CountReader(MatrixCharacter character, Owner owner, Function<StandardTrai
 
     /** A value that is only a number, as "1" is in "1 to 3-septate", is read with the words that follow it. */
     private static String wording(StandardTrait trait) {
-        return WORD.matcher(trait.trait().value()).find()
-                ? trait.wording()
-                : trait.wording() + trait.following();
+        return WORD.matcher(trait.trait().value()).find() ? trait.wording() : trait.wording() + trait.following();
     }
 
     @Override
     public Optional<Cell> read(DescribedStructures description) {
         Count all = null;
         boolean grown = false;
-List<Trait> feeding = new ArrayList<>();
+        List<Trait> feeding = new ArrayList<>();
         for (StandardTrait trait : owner.traits(description)) {
             Optional<Count> count = COUNTING.contains(trait.attribute()) && !Owner.isRare(trait)
                     ? counted.apply(trait)
@@ -57,6 +55,8 @@ List<Trait> feeding = new ArrayList<>();
                 feeding.add(trait.trait());
             }
         }
-        return all == null || !grown ? Optional.empty() : Optional.of(new Cell.Range(character, feeding, all.low(), all.high()));
+        return all == null || !grown
+                ? Optional.empty()
+                : Optional.of(new Cell.Range(character, feeding, all.low(), all.high()));
     }
 }

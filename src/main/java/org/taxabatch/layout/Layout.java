@@ -11,7 +11,6 @@ import org.taxabatch.taxon.Taxon;
 
 /** How taxa become the rows of a table. {@link Layouts} names each one. A layout is safe on any thread. */
 public interface Layout {
-
     Schema schema();
 
     /** The columns of {@link #schema} that are added to an input table, whose own columns say which taxon a row is. */

@@ -19,10 +19,10 @@ import org.taxabatch.taxon.Translation;
 import org.taxabatch.taxon.Validation;
 
 /** A translation and its verdict as cells of a row. */
-public final class ResultCells {
+final class ResultCells {
     private ResultCells() {}
 
-    public static Column[] columns(ResultColumns names, UnaryOperator<String> rename) {
+    static Column[] columns(ResultColumns names, UnaryOperator<String> rename) {
         return new Column[] {
             Column.nullable(rename.apply(names.features()), STRING),
             Column.required(rename.apply(names.valid()), BOOLEAN),
@@ -37,8 +37,7 @@ public final class ResultCells {
         };
     }
 
-    public static Map<String, @Nullable Object> of(
-            ResultColumns names, Translation translation, Validation validation) {
+    static Map<String, @Nullable Object> of(ResultColumns names, Translation translation, Validation validation) {
         Map<String, @Nullable String> madeBy = new LinkedHashMap<>();
         madeBy.put("model", translation.recipe().model());
         madeBy.put("model_hash", translation.recipe().modelHash());

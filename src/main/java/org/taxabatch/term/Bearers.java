@@ -74,7 +74,8 @@ final class Bearers {
         for (int at = noun - 1; at >= clauseStart && !phrases.get(at).isConjunction(); at--) {
             Phrase phrase = phrases.get(at);
             if (phrase.isWith() || phrase.text().equals("at")) {
-                return phrases.subList(noun, value).stream().anyMatch(after -> after.isConjunction() || after.qualifiesTime());
+                return phrases.subList(noun, value).stream()
+                        .anyMatch(after -> after.isConjunction() || after.qualifiesTime());
             }
             if (phrase.isPreposition()) {
                 return true;

@@ -32,10 +32,12 @@ final class Phrasebook {
         words.addAll(Phrase.CONJUNCTIONS);
         words.addAll(Phrase.NEGATIONS);
         phrases.forEach(phrase -> Word.in(phrase).forEach(word -> words.add(word.text())));
-        // A word that only stands inside phrases must not hide its base: "pileal covering" is read as "pileus covering".
+        // A word that only stands inside phrases must not hide its base: "pileal covering" is read as "pileus
+        // covering".
         Spelling literal = new Spelling(Set.copyOf(words));
         Set<String> wholePhrases = new HashSet<>(phrases);
-        words.removeIf(word -> !wholePhrases.contains(word) && !Phrase.PREPOSITIONS.contains(word) && literal.base(word) != null);
+        words.removeIf(word ->
+                !wholePhrases.contains(word) && !Phrase.PREPOSITIONS.contains(word) && literal.base(word) != null);
         spelling = new Spelling(words);
     }
 

@@ -64,7 +64,9 @@ final class Spelling {
 
     private @Nullable String inflected(String word) {
         String whole = known.contains(word) ? word : base(word);
-        return whole == null && word.startsWith("sub") && word.length() > 2 * SHORTEST_STEM ? inflected(word.substring(3)) : whole;
+        return whole == null && word.startsWith("sub") && word.length() > 2 * SHORTEST_STEM
+                ? inflected(word.substring(3))
+                : whole;
     }
 
     /** The known word that this is the plural or the adjective of. */

@@ -105,7 +105,8 @@ final class Standardizer {
 
     private static int endOfClause(ValueInText value) {
         int end = value.end();
-        while (end < Math.min(value.text().length(), value.end() + LONGEST_FOLLOWING) && ",;.".indexOf(value.text().charAt(end)) < 0) {
+        while (end < Math.min(value.text().length(), value.end() + LONGEST_FOLLOWING)
+                && ",;.".indexOf(value.text().charAt(end)) < 0) {
             end++;
         }
         return end;

@@ -84,7 +84,7 @@ final class ValueStates {
 
     private List<State> of(String attribute) {
         List<State> states = new ArrayList<>(2);
-int firstCompoundEnd = -1;
+        int firstCompoundEnd = -1;
         for (int at = value.from(); at < value.to(); at++) {
             Term term = state(at, attribute);
             if (term == null || (attribute.equals(COLOR) && qualifiesColor(at, term))) {

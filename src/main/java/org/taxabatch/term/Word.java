@@ -36,7 +36,9 @@ record Word(String text, int start, int end, int clause, int sentence) {
             } else if (c == '.' && capitalFollows(text, end)) {
                 clause++;
                 sentence++;
-            } else if (",;:.".indexOf(c) >= 0 && !isDecimalPoint(text, at) && !(c == '.' && isAbbreviation(words, at))) {
+            } else if (",;:.".indexOf(c) >= 0
+                    && !isDecimalPoint(text, at)
+                    && !(c == '.' && isAbbreviation(words, at))) {
                 clause++;
             }
         }

@@ -31,11 +31,15 @@ class CharacterPropertiesTest {
         MarkedDescription description = MarkedDescription.of(marked);
 
         for (Cell cell : Characters.standard().cells(description.text(), description.features())) {
-            assertThat(cell.traits()).isNotEmpty().isSubsetOf(description.features().traits());
+            assertThat(cell.traits())
+                    .isNotEmpty()
+                    .isSubsetOf(description.features().traits());
             if (cell instanceof Cell.Range range && range.low() != null && range.high() != null) {
                 assertThat(range.low()).isBetween(0.0, range.high());
             } else if (cell instanceof Cell.States states) {
-                assertThat(states.states()).isNotEmpty().isSubsetOf(cell.character().states());
+                assertThat(states.states())
+                        .isNotEmpty()
+                        .isSubsetOf(cell.character().states());
             }
         }
     }
@@ -47,19 +51,48 @@ class CharacterPropertiesTest {
 
     @Provide
     Arbitrary<String> endings() {
-        return Arbitraries.of("-septate", " septate", "septate", "-\nseptate", "-euseptate", " transverse septa", "-sep-\ntate");
+        return Arbitraries.of(
+                "-septate", " septate", "septate", "-\nseptate", "-euseptate", " transverse septa", "-sep-\ntate");
     }
 
     @Provide
     Arbitrary<String> jumbles() {
         Arbitrary<String> words = Arbitraries.of(
-                        "brown", "pale", "with", "not", "or", "without", "3", "9–12", "×", "µm", "-septate", "celled", ",", ".", "-\n",
-                        "(", ")", "at", "the", "base", "globose", "clamps", "absent", "PDA", "°C", "𝛼", "/", "Sexual morph", "IKI–")
+                        "brown",
+                        "pale",
+                        "with",
+                        "not",
+                        "or",
+                        "without",
+                        "3",
+                        "9–12",
+                        "×",
+                        "µm",
+                        "-septate",
+                        "celled",
+                        ",",
+                        ".",
+                        "-\n",
+                        "(",
+                        ")",
+                        "at",
+                        "the",
+                        "base",
+                        "globose",
+                        "clamps",
+                        "absent",
+                        "PDA",
+                        "°C",
+                        "𝛼",
+                        "/",
+                        "Sexual morph",
+                        "IKI–")
                 .list()
                 .ofMinSize(1)
                 .ofMaxSize(5)
                 .map(list -> String.join(" ", list));
-        Arbitrary<String> keys = Arbitraries.of("spores", "conidia", "pileus/margin", "clamps", "of", "", "7", "asci/spores");
+        Arbitrary<String> keys =
+                Arbitraries.of("spores", "conidia", "pileus/margin", "clamps", "of", "", "7", "asci/spores");
         Arbitrary<String> attributes = Arbitraries.of("color", "dimensions", "septation", "presence", "shape");
         return Combinators.combine(words, keys, attributes, words)
                 .as((before, key, attribute, value) -> before + " {" + key + "/" + attribute + "=" + value + "}")

@@ -123,7 +123,9 @@ class CharactersTest {
 
     @Test
     void aCellNamesTheValuesThatFeedIt() {
-        assertThat(cell("Pileus {pileus/color=red}, {pileus/shape=flat}, then {pileus/color=brown}.", "pileus_color").orElseThrow().traits())
+        assertThat(cell("Pileus {pileus/color=red}, {pileus/shape=flat}, then {pileus/color=brown}.", "pileus_color")
+                        .orElseThrow()
+                        .traits())
                 .map(Trait::value)
                 .containsExactly("red", "brown");
     }
@@ -150,13 +152,17 @@ class CharactersTest {
         assertThat(Characters.standard().all()).map(MatrixCharacter::name).contains(character);
         MarkedDescription description = MarkedDescription.of(marked);
         List<Cell> cells = Characters.standard().cells(description.text(), description.features());
-        return cells.stream().filter(cell -> cell.character().name().equals(character)).findAny();
+        return cells.stream()
+                .filter(cell -> cell.character().name().equals(character))
+                .findAny();
     }
 
     private static Optional<String> shown(String marked, String character) {
         return cell(marked, character)
                 .map(cell -> cell instanceof Cell.Range range
                         ? range.low() + " " + range.high()
-                        : cell instanceof Cell.States states ? String.join(" ", states.states()) : String.valueOf(((Cell.YesNo) cell).value()));
+                        : cell instanceof Cell.States states
+                                ? String.join(" ", states.states())
+                                : String.valueOf(((Cell.YesNo) cell).value()));
     }
 }

@@ -63,7 +63,9 @@ class TermsTest {
             Nothing else is said.                           | spore
             """)
     void plainSporesAreResolvedOnlyWhereTheDescriptionShowsWhich(String before, String term) {
-        assertThat(last(before + " Spores {spores/color=brown}.").subject().term()).extracting(Term::name).isEqualTo(term);
+        assertThat(last(before + " Spores {spores/color=brown}.").subject().term())
+                .extracting(Term::name)
+                .isEqualTo(term);
     }
 
     @ParameterizedTest
@@ -87,13 +89,17 @@ class TermsTest {
             𝛼𝛽 {x/color=red}                      | red
             """)
     void valuesGetTheirBaseStates(String marked, String states) {
-        assertThat(last(marked).states().stream().map(state -> state.term().name()).collect(Collectors.joining(" ")))
+        assertThat(last(marked).states().stream()
+                        .map(state -> state.term().name())
+                        .collect(Collectors.joining(" ")))
                 .isEqualTo(states);
     }
 
     @Test
     void aWordSplitAtALinesEndIsOneWord() {
-        assertThat(last("{x/reaction=in-\namyloid}").states()).map(state -> state.term().name()).containsExactly("inamyloid");
+        assertThat(last("{x/reaction=in-\namyloid}").states())
+                .map(state -> state.term().name())
+                .containsExactly("inamyloid");
     }
 
     @ParameterizedTest
@@ -126,7 +132,8 @@ class TermsTest {
     @Test
     void aValueWithNoPlaceInTheDescriptionIsReadByItself() {
         List<String> path = List.of("pileus", "color");
-        Features features = new Features(List.of(new Trait(path, "dark red", null), new Trait(path, "blue", new Span(90, 94))));
+        Features features =
+                new Features(List.of(new Trait(path, "dark red", null), new Trait(path, "blue", new Span(90, 94))));
 
         assertThat(Terms.standard().standardize("Pileus atroruber.", features))
                 .map(trait -> trait.states().get(0).term().name())
@@ -160,22 +167,31 @@ class TermsTest {
     void aFaultyFileIsNamedWithItsLine(String lines, String message, @TempDir Path folder) throws IOException {
         Path file = Files.writeString(folder.resolve("terms.txt"), lines.replace('~', '\n'));
 
-        assertThatThrownBy(() -> Terms.extendedBy(file)).isInstanceOf(BadInputException.class).hasMessageContaining("terms.txt" + message);
+        assertThatThrownBy(() -> Terms.extendedBy(file))
+                .isInstanceOf(BadInputException.class)
+                .hasMessageContaining("terms.txt" + message);
     }
 
     @Test
     void everyIdIsInItsOntology() throws IOException {
         Path vocabularies = Path.of("../shared/vocab");
         assumeTrue(Files.isDirectory(vocabularies), "The ontologies in ../shared/vocab are not here.");
-        String ontologies = Files.readString(vocabularies.resolve("fao.obo")) + Files.readString(vocabularies.resolve("pato-base.obo"));
+        String ontologies = Files.readString(vocabularies.resolve("fao.obo"))
+                + Files.readString(vocabularies.resolve("pato-base.obo"));
 
-        assertThat(ids("\\((\\w+:\\d+)\\)", DefinitionFile.bundled(Terms.class, "terms.txt").text()))
+        assertThat(ids(
+                        "\\((\\w+:\\d+)\\)",
+                        DefinitionFile.bundled(Terms.class, "terms.txt").text()))
                 .hasSizeGreaterThan(100)
                 .isSubsetOf(ids("\nid: (\\S+)\nname: (?!obsolete)", ontologies));
     }
 
     private static List<String> ids(String pattern, String text) {
-        return Pattern.compile(pattern).matcher(text).results().map((MatchResult id) -> id.group(1)).toList();
+        return Pattern.compile(pattern)
+                .matcher(text)
+                .results()
+                .map((MatchResult id) -> id.group(1))
+                .toList();
     }
 
     private static StandardTrait last(String marked) {
