@@ -84,14 +84,20 @@ public final class Classifier {
                     "A line has more than " + MAX_LINE_LENGTH + " characters. Save the document with its line breaks.");
         }
         List<Line> lines = Line.withText(all);
-        return Markup.add(rawText, lines, label(lines));
+        List<Label> labels = label(lines);
+        return Markup.add(
+                rawText,
+                lines,
+                passes.version() == FormatVersion.FIRST
+                        ? labels.stream().map(Label::written).toList()
+                        : SectionLabels.written(lines, labels));
     }
 
     /** How likely a paragraph is to describe an organism, from 0 to 1, judged without the text around it. */
     public double descriptionLikelihood(String paragraph) {
         String start = paragraph.substring(0, Math.min(paragraph.length(), ENOUGH_OF_PARAGRAPH));
         List<Line> lines = Line.withText(Line.wrapped(start, USUAL_WIDTH));
-        List<double[]> probabilities = passes.probabilities(lines, LineFeatures.of(lines));
+        List<double[]> probabilities = passes.probabilities(lines, LineFeatures.of(lines, passes.version()));
         return probabilities.stream()
                 .mapToDouble(Label.DESCRIPTION::in)
                 .average()
@@ -102,7 +108,7 @@ public final class Classifier {
         List<Label> labels = new ArrayList<>();
         for (int start = 0; start < lines.size(); start += LINES_AT_ONCE) {
             List<Line> part = lines.subList(start, Math.min(lines.size(), start + LINES_AT_ONCE));
-            labels.addAll(passes.label(part, LineFeatures.of(part)));
+            labels.addAll(passes.label(part, LineFeatures.of(part, passes.version())));
         }
         return labels;
     }

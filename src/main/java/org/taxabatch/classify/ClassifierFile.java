@@ -13,6 +13,7 @@ import java.io.OutputStream;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.stream.Stream;
 import java.util.zip.GZIPInputStream;
 import java.util.zip.GZIPOutputStream;
 import java.util.zip.ZipException;
@@ -22,9 +23,6 @@ import org.taxabatch.error.BadInputException;
 /** A line that names the format and its version, then both passes' weights as gzipped big-endian floats. */
 final class ClassifierFile {
     private static final String FORMAT = "taxabatch classifier ";
-
-    /** Weights mean nothing without their features: raise the version with any change to those. */
-    private static final String HEADER = FORMAT + "1\n";
 
     private static final String RETRAIN = " Make one with train-classifier.";
 
@@ -42,7 +40,11 @@ final class ClassifierFile {
     static TwoPasses read(InputStream in, String file) throws IOException {
         try {
             String header = header(in);
-            if (!header.equals(HEADER)) {
+            FormatVersion version = Stream.of(FormatVersion.values())
+                    .filter(known -> header(known).equals(header))
+                    .findAny()
+                    .orElse(null);
+            if (version == null) {
                 throw new BadInputException(
                         "bad-classifier",
                         file
@@ -53,8 +55,9 @@ final class ClassifierFile {
             }
             try (DataInputStream weights = new DataInputStream(new BufferedInputStream(new GZIPInputStream(in)))) {
                 TwoPasses passes = new TwoPasses(
+                        version,
                         Regression.read(weights, LineFeatures.DIMENSIONS),
-                        Regression.read(weights, NeighbourFeatures.DIMENSIONS));
+                        Regression.read(weights, NeighbourFeatures.dimensions(version)));
                 // Gzip checks its checksum only on reaching the end.
                 if (weights.read() >= 0) {
                     throw new ZipException("too many weights");
@@ -79,7 +82,7 @@ final class ClassifierFile {
         Path whole = file.toAbsolutePath();
         Files.createDirectories(whole.getParent());
         WholeFile.write(whole, out -> {
-            out.write(HEADER.getBytes(US_ASCII));
+            out.write(header(passes.version()).getBytes(US_ASCII));
             writeWeights(passes, new GZIPOutputStream(out, 1 << 16));
         });
     }
@@ -96,8 +99,12 @@ final class ClassifierFile {
         }
     }
 
+    private static String header(FormatVersion version) {
+        return FORMAT + version.number + "\n";
+    }
+
     private static String header(InputStream in) throws IOException {
-        return new String(in.readNBytes(HEADER.length()), US_ASCII);
+        return new String(in.readNBytes(header(FormatVersion.FIRST).length()), US_ASCII);
     }
 
     private static void writeWeights(TwoPasses passes, OutputStream target) throws IOException {

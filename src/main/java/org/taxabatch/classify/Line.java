@@ -3,6 +3,7 @@ package org.taxabatch.classify;
 import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.List;
+import org.taxabatch.extract.PageMarker;
 import org.taxabatch.extract.Prose;
 
 /**
@@ -39,7 +40,9 @@ record Line(int index, String text, Link link, boolean afterBlank, int onPage) {
         int onPage = Integer.MAX_VALUE / 2;
         for (int i = 0; i < all.size(); i++) {
             onPage = all.get(i).indexOf('\f') >= 0 ? 0 : onPage;
-            if (!texts.get(i).isEmpty()) {
+            if (texts.get(i).startsWith("---") && PageMarker.parse(texts.get(i)).isPresent()) {
+                onPage = 0;
+            } else if (!texts.get(i).isEmpty()) {
                 boolean afterBlank = i == 0 || texts.get(i - 1).isEmpty();
                 Link link = afterBlank || onPage == 0 ? Link.BREAKS : link(texts, i);
                 lines.add(new Line(i, texts.get(i), link, afterBlank, onPage++));

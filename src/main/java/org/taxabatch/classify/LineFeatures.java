@@ -24,12 +24,13 @@ final class LineFeatures {
             "the", "is", "are", "was", "were", "be", "been", "has", "have", "this", "that", "which", "it", "we", "from",
             "by", "for", "species");
 
-    private final int[] features = new int[8 * MAX_TOKENS];
+    private final int[] features = new int[10 * MAX_TOKENS];
     private int count;
 
     private LineFeatures() {}
 
-    static List<int[]> of(List<Line> lines) {
+    static List<int[]> of(List<Line> lines, FormatVersion version) {
+        List<LineSetting> settings = version == FormatVersion.FIRST ? List.of() : LineSetting.of(lines);
         List<int[]> all = new ArrayList<>();
         int[] opening = {};
         int depth = 0;
@@ -49,6 +50,10 @@ final class LineFeatures {
                 wording.add(depth < 3 ? "near opening" : "far from opening", feature);
             }
             wording.add("depth", Math.min(depth++, 4));
+            if (version != FormatVersion.FIRST) {
+                wording.wordPairs(tokens);
+                wording.setting(settings.get(i), line);
+            }
             all.add(wording.distinct());
         }
         return all;
@@ -87,6 +92,22 @@ final class LineFeatures {
         }
         add("narrative", Math.min(narrative, 4));
         add("commas", 8 * Math.min(commas, 5) + Math.min(narrative, 2));
+    }
+
+    private void wordPairs(List<String> tokens) {
+        for (int i = 0; i + 1 < tokens.size(); i++) {
+            add("pair", 31 * word(tokens, i).hashCode() + word(tokens, i + 1).hashCode());
+        }
+    }
+
+    private void setting(LineSetting setting, Line line) {
+        int section = setting.section() == null ? 0 : setting.section().name().hashCode();
+        add("section", 4 * section + Math.min(setting.paragraphsInSection(), 3));
+        add("section and link", 6 * section + 2 * line.link().code + Math.min(setting.paragraphsInSection(), 1));
+        add("after heading", Math.min(setting.paragraphsAfterName(), 6));
+        add("sizes in paragraph", (int) Math.ceil(4 * setting.measuringShare()));
+        add("verbs in paragraph", (int) Math.ceil(4 * setting.narratingShare()));
+        add("lines in paragraph", 32 - Integer.numberOfLeadingZeros(setting.paragraphLines()));
     }
 
     private void outline(Line line, List<String> tokens) {

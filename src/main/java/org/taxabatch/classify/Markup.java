@@ -9,7 +9,7 @@ import java.util.List;
 final class Markup {
     private Markup() {}
 
-    static String add(String text, List<Line> lines, List<Label> labels) {
+    static String add(String text, List<Line> lines, List<String> labels) {
         List<String> all = text.lines().toList();
         StringBuilder marked = new StringBuilder(text.length() + text.length() / 8);
         int at = 0;
@@ -18,15 +18,15 @@ final class Markup {
         for (int index = 0; index < all.size(); index++) {
             String line = all.get(index);
             if (next < lines.size() && lines.get(next).index() == index) {
-                Label label = labels.get(next++);
+                String label = labels.get(next++);
                 marked.append(open ? "" : "[@").append(line);
                 open = next < lines.size()
-                        && labels.get(next) == label
+                        && labels.get(next).equals(label)
                         && lines.get(next).index() == index + 1
                         && lines.get(next).onPage() > 0
                         && !all.get(index + 1).stripLeading().startsWith("[@")
                         && !line.stripTrailing().endsWith("*]");
-                marked.append(open ? "" : "#" + label.written() + "*]");
+                marked.append(open ? "" : "#" + label + "*]");
             } else {
                 marked.append(line);
             }

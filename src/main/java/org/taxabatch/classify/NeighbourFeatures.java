@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
 import org.taxabatch.extract.Prose;
 import org.tribuo.math.la.DenseVector;
 import org.tribuo.math.la.SGDVector;
@@ -11,7 +12,7 @@ import org.tribuo.math.la.SGDVector;
 /** The second pass's features: what the first pass made of a line, its neighbours, its paragraph and those around. */
 final class NeighbourFeatures {
     private static final int PLAIN = 38 * Label.COUNT;
-    static final int DIMENSIONS = 3 * PLAIN + 1;
+    private static final int FIRST_DIMENSIONS = 3 * PLAIN + 1;
 
     private static final double[] NOTHING = new double[Label.COUNT];
 
@@ -29,13 +30,15 @@ final class NeighbourFeatures {
 
     private final List<Line> lines;
     private final List<double[]> guesses;
+    private final @Nullable OrderFeatures order;
     private final List<Run> sentences;
     private final List<Run> paragraphs;
     private final List<Run> blocks;
     private final List<double[][]> trails = new ArrayList<>();
 
     /** {@code guesses} holds each line's probability of each label. */
-    NeighbourFeatures(List<Line> lines, List<double[]> guesses) {
+    NeighbourFeatures(List<Line> lines, List<double[]> guesses, FormatVersion version) {
+        order = version == FormatVersion.FIRST ? null : new OrderFeatures(lines, guesses);
         this.lines = lines;
         this.guesses = guesses;
         sentences = runs(line -> line.link() != Line.Link.RUNS_ON);
@@ -45,6 +48,10 @@ final class NeighbourFeatures {
             trails.add(trail(memory, 1));
             trails.add(trail(memory, -1));
         }
+    }
+
+    static int dimensions(FormatVersion version) {
+        return FIRST_DIMENSIONS + (version == FormatVersion.FIRST ? 0 : OrderFeatures.DIMENSIONS);
     }
 
     SGDVector vector(int i) {
@@ -75,7 +82,7 @@ final class NeighbourFeatures {
         parts.add(blocks.get(i).before);
         parts.add(blocks.get(i).after);
         trails.forEach(trail -> parts.add(trail[i]));
-        double[] values = new double[DIMENSIONS];
+        double[] values = new double[FIRST_DIMENSIONS + (order == null ? 0 : OrderFeatures.DIMENSIONS)];
         for (int part = 0; part < parts.size(); part++) {
             System.arraycopy(parts.get(part), 0, values, part * Label.COUNT, Label.COUNT);
         }
@@ -87,7 +94,10 @@ final class NeighbourFeatures {
             values[PLAIN + k] = values[k] * size;
             values[2 * PLAIN + k] = values[k] * doubt;
         }
-        values[DIMENSIONS - 1] = 1;
+        values[FIRST_DIMENSIONS - 1] = 1;
+        if (order != null) {
+            order.write(i, paragraph.mean, values, FIRST_DIMENSIONS);
+        }
         return DenseVector.createDenseVector(values);
     }
 

@@ -11,7 +11,7 @@ record Passage(List<Line> lines, List<int[]> wording, List<Label> labels) {
         List<Label> labels = lines.stream()
                 .map(line -> Label.of(labelled.get(line.index()).role()))
                 .toList();
-        return new Passage(lines, LineFeatures.of(lines), labels);
+        return new Passage(lines, LineFeatures.of(lines, FormatVersion.SECOND), labels);
     }
 
     int size() {

@@ -30,6 +30,8 @@ final class Regression {
     /** Most lines are soon right, and the update is most of the work. */
     private static final double NEGLIGIBLE_ERROR = 0.005;
 
+    private static final double STEPS_IN_ONE = 256;
+
     private final LinearParameters parameters;
 
     private Regression(LinearParameters parameters) {
@@ -88,9 +90,9 @@ final class Regression {
         return new Regression(new LinearParameters(weights));
     }
 
-    /** To the file's precision, so that a classifier behaves the same before and after it is saved. */
+    /** To a grid that a float holds exactly, so that saving changes nothing and the file packs well. */
     private Regression rounded() {
-        parameters.getWeightMatrix().foreachInPlace(weight -> (float) weight);
+        parameters.getWeightMatrix().foreachInPlace(weight -> Math.round(weight * STEPS_IN_ONE) / STEPS_IN_ONE);
         return this;
     }
 }

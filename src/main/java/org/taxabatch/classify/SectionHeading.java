@@ -17,7 +17,7 @@ public record SectionHeading(Kind kind, int length) {
     public enum Kind {
         DESCRIPTION(
                 "Description",
-                "(?:(?:morphological|emended|amended|expanded|general|english|latin|species|taxonomic) )?descriptions?"
+                "(?:(?:morphological|emended|amended|expanded|general|english|latin|species|taxonomic|original) )?descriptions?"
                         + "|descriptio|morphology|(?:macro|micro)-?(?:morphology|characters|structures?)"
                         + "|(?:(?:macro|micro)(?:scopic(?:al)?|-?morphological)|morphological|anatomical) "
                         + "(?:characters?|characteristics|features|description|structures?)"
@@ -69,7 +69,8 @@ public record SectionHeading(Kind kind, int length) {
         /** A part of the article that is no part of a treatment. */
         ARTICLE(
                 "Misc-exposition",
-                "abstract|summary|key ?words|introduction|materials? (?:and|&) methods?|methods|results|conclusions?"
+                "taxonomy|taxonomic (?:treatments?|part|accounts?)|systematics|"
+                        + "abstract|summary|key ?words|introduction|materials? (?:and|&) methods?|methods|results|conclusions?"
                         + "|acknowledge?ments?|funding|authors?['’]? ?contributions?|conflicts? of interests?"
                         + "|data availability|supplementary materials?|(?:excluded|doubtful) (?:species|taxa|names)");
 

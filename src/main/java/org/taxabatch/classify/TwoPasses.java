@@ -10,7 +10,7 @@ import org.taxabatch.classify.Regression.Example;
  * Labels lines twice: each from its own wording, then from what the first pass made of the lines around it. The second
  * pass keeps an odd line from cutting a description in two.
  */
-record TwoPasses(Regression byWording, Regression bySurroundings) {
+record TwoPasses(FormatVersion version, Regression byWording, Regression bySurroundings) {
     private static final int LONGEST_STRETCH = 2_000;
     private static final int FEWEST_STRETCHES = 16;
 
@@ -43,13 +43,15 @@ record TwoPasses(Regression byWording, Regression bySurroundings) {
             for (int[] wording : passage.wording()) {
                 guesses.add(fits.get(1 - seen++ / stretch % 2).probabilities(LineFeatures.vector(wording)));
             }
-            NeighbourFeatures surroundings = new NeighbourFeatures(passage.lines(), guesses);
+            NeighbourFeatures surroundings = new NeighbourFeatures(passage.lines(), guesses, FormatVersion.SECOND);
             IntStream.range(0, passage.size())
                     .forEach(i -> examples.add(new Example(
                             () -> surroundings.vector(i), passage.labels().get(i))));
         }
         return new TwoPasses(
-                fits.get(0).meanWith(fits.get(1)), Regression.fit(examples, NeighbourFeatures.DIMENSIONS, 2, 0.1));
+                FormatVersion.SECOND,
+                fits.get(0).meanWith(fits.get(1)),
+                Regression.fit(examples, NeighbourFeatures.dimensions(FormatVersion.SECOND), 2, 0.1));
     }
 
     List<Label> label(List<Line> lines, List<int[]> wording) {
@@ -61,7 +63,7 @@ record TwoPasses(Regression byWording, Regression bySurroundings) {
                 .map(LineFeatures::vector)
                 .map(byWording::probabilities)
                 .toList();
-        NeighbourFeatures surroundings = new NeighbourFeatures(lines, guesses);
+        NeighbourFeatures surroundings = new NeighbourFeatures(lines, guesses, version);
         return IntStream.range(0, lines.size())
                 .mapToObj(i -> bySurroundings.probabilities(surroundings.vector(i)))
                 .toList();

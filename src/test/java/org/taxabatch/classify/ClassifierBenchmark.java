@@ -73,7 +73,8 @@ public final class ClassifierBenchmark {
         List<Label> labels = classifier.label(passage.lines());
         truth.addAll(passage.labels());
         given.addAll(labels);
-        List<Taxon> fromRaw = described(Documents.named(document.name(), Markup.add(raw, passage.lines(), labels)));
+        List<Taxon> fromRaw = described(Documents.named(
+                document.name(), Markup.add(raw, passage.lines(), SectionLabels.written(passage.lines(), labels))));
         extracted += fromRaw.size();
         Set<String> ids = fromRaw.stream().map(Taxon::id).collect(Collectors.toSet());
         for (Taxon taxon : described(document)) {

@@ -1,6 +1,7 @@
 package org.taxabatch.classify;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
 
@@ -36,6 +37,30 @@ class ClassifierTest {
                 .extracting(taxon -> taxon.description().lines().count())
                 .containsExactly(4L, 4L, 3L);
         assertThat(found.taxa().get(1).description()).contains("Ascospores\n16–19");
+    }
+
+    @Test
+    void aFileOfTheFirstVersionLabelsAsItDid() throws IOException {
+        Path resources = Path.of("src/test/resources/org/taxabatch/classify");
+        assertThat(resources.resolve("version-1-dune-fungi.txt.ann"))
+                .usingCharset(UTF_8)
+                .hasContent(Classifier.load(resources.resolve("version-1.classifier"))
+                        .annotate(raw()));
+    }
+
+    @Test
+    void theBundledClassifierFindsTheTaxaOfTheRawSample() throws IOException {
+        String annotated = Classifier.bundled().annotate(raw());
+        assertThat(Documents.extract(annotated).taxa())
+                .extracting(taxon -> taxon.description().lines().count())
+                .containsExactly(4L, 4L, 3L);
+    }
+
+    @Test
+    void aPageMarkerIsLeftAsItIs() throws IOException {
+        String marker = "\n--- PDF Page 2 Label 42 ---\n";
+        assertThat(CLASSIFIER.annotate(raw().replace("white,\npruinose", "white," + marker + "pruinose")))
+                .contains("white,#Description*]" + marker + "[@pruinose");
     }
 
     @Test
@@ -86,7 +111,7 @@ class ClassifierTest {
         assertRefused(Files.write(file, Arrays.copyOf(saved, saved.length - 3)), "damaged");
         assertRefused(
                 Files.writeString(
-                        file, new String(saved, ISO_8859_1).replace("classifier 1", "classifier 2"), ISO_8859_1),
+                        file, new String(saved, ISO_8859_1).replace("classifier 2", "classifier 9"), ISO_8859_1),
                 "another version");
         saved[saved.length / 2] ^= 1;
         assertRefused(Files.write(file, saved), "damaged");

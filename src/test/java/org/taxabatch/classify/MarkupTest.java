@@ -50,7 +50,7 @@ class MarkupTest {
     @Example
     void neighbouringLinesOfOneLabelShareABlock() {
         String text = "a\nb\nc\n\nd";
-        List<Label> labels = List.of(Label.NOMENCLATURE, Label.DESCRIPTION, Label.DESCRIPTION, Label.DESCRIPTION);
+        List<String> labels = List.of("Nomenclature", "Description", "Description", "Description");
         assertThat(Markup.add(text, Line.withText(text.lines().toList()), labels))
                 .isEqualTo("[@a#Nomenclature*]\n[@b\nc#Description*]\n\n[@d#Description*]");
     }

@@ -13,6 +13,9 @@ record BodyText(float size, float pitch, int quarterTurns) {
     /** Sizes that were guessed from widths scatter by this much. */
     private static final float GUESSING_ERROR = 0.2f;
 
+    /** The cells of tables and the names in trees can outnumber the text. */
+    private static final int SHORTEST_WEIGHTY_LINE = 38;
+
     private static final int LINES_TO_NEXT_IN_COLUMN = 4;
 
     static BodyText of(List<List<PrintedLine>> pages) {
@@ -20,7 +23,9 @@ record BodyText(float size, float pitch, int quarterTurns) {
         Map<Integer, Integer> turns = new TreeMap<>();
         for (List<PrintedLine> page : pages) {
             for (PrintedLine line : page) {
-                int weight = line.wideGaps() == 0 ? line.text().length() : 0;
+                int weight = line.wideGaps() == 0 && line.text().length() > SHORTEST_WEIGHTY_LINE
+                        ? line.text().length()
+                        : 1;
                 sizes.merge(Math.round(4 * line.size()), weight, Integer::sum);
                 turns.merge(line.quarterTurns(), weight, Integer::sum);
             }

@@ -10,7 +10,7 @@ import org.taxabatch.classify.SectionHeading;
 final class Floats {
     private static final int LONGEST_REFERENCE = 30;
     private static final Pattern CAPTION = Pattern.compile(
-            "(?i:(?:text-)?(?:f ?i ?g(?: ?u ?r ?e)?s?|plates?|maps?|photos?|(tab(?:le)?))\\.? ?S?(?:\\d{1,3}|[IVX]{1,4}\\b)"
+            "(?i:(?:text-)?(?:f ?i ?g(?: ?u ?r ?e)?s?|plates?|maps?|photos?|(tab(?:le)?))\\.? ?S?(?:\\d{1,3}[a-z]?|[IVX]{1,4}\\b)"
                     + "(?: ?[–,&-] ?\\d{1,3})*+)(?: ?[.:|—–]| [\\p{Lu}(]| [a-z][ ,.–-]|$)|Colou?r illustrations?\\b");
 
     private final BodyText body;
@@ -40,14 +40,18 @@ final class Floats {
         if (tableHeading != null
                 && block.top() >= tableHeading.top()
                 && (small || rows > 0)
-                && !(headed && block.isProse())) {
+                && !(block.isProse()
+                        && (headed
+                                || block.lines().stream().filter(Floats::isLong).count() >= 4))) {
             return PrintedParagraph.Kind.TABLE;
         }
         if (!small && block.isProse()) {
             tableHeading = null;
         }
         boolean lettering = !block.isProse() && !headed && (first.size() < 0.75 * body.size() || isLettering(block));
-        return lettering ? PrintedParagraph.Kind.TABLE : PrintedParagraph.Kind.TEXT;
+        return lettering || (small && !headed && isStaggered(block))
+                ? PrintedParagraph.Kind.TABLE
+                : PrintedParagraph.Kind.TEXT;
     }
 
     /** A sentence may break before "Fig. 2). The spores" or "Fig. 2, and". */
@@ -55,6 +59,20 @@ final class Floats {
         String text = block.first().text();
         int closing = text.indexOf(')');
         return closing >= 0 && text.lastIndexOf('(', closing) < 0;
+    }
+
+    private static boolean isLong(PrintedLine line) {
+        return line.wideGaps() == 0 && line.text().length() > 45;
+    }
+
+    /** The names in a tree start at many places, and the lines of text at two. */
+    private static boolean isStaggered(TextBlock block) {
+        long starts = block.lines().stream()
+                .map(line -> Math.round(line.left() / 3))
+                .distinct()
+                .count();
+        return starts > 3
+                && block.lines().stream().noneMatch(line -> line.text().length() > 70);
     }
 
     /** Panel letters and the numbers of scale bars. */

@@ -125,7 +125,8 @@ final class GlyphReader extends PDFStreamEngine {
         String text = known.texts().computeIfAbsent(code, unused -> Signs.text(font, known.face(), code));
         // A slanting baseline is a watermark's, or that of a label in a drawing.
         boolean askew = Math.abs(level ? b : a) > SLANT * Math.abs(level ? a : b);
-        if (text.isEmpty() || askew || !(size >= SMALLEST_SIZE) || !Float.isFinite(size + width)) {
+        boolean unprinted = text.isEmpty() || (width == 0 && text.equals("-"));
+        if (unprinted || askew || !(size >= SMALLEST_SIZE) || !Float.isFinite(size + width)) {
             return;
         }
         boolean slanted = Math.abs(level ? place.getShearX() : place.getScaleY()) > SLANT * height;

@@ -22,6 +22,7 @@ final class Imprint {
     private static final Pattern YEAR = Pattern.compile("(?<![\\w./–-])(?:1[89]|20)\\d\\d(?![\\w/–-]|\\.\\w)");
     private static final Pattern PUBLISHED =
             Pattern.compile("(?i)©|\\bcopyright\\b|\\bpublished\\b(?: online| on)?:?(?= \\d| \\w+ \\d)");
+    private static final Pattern CITATION = Pattern.compile("\\d[:,] .*[ (]((?:1[89]|20)\\d\\d)\\)?\\.?$");
     private static final Pattern STAMP = Pattern.compile("(?i)download|accessed|received|accepted");
     private static final Pattern JOURNAL =
             Pattern.compile("(?i)\\b(?:journal|bulletin|annals|proceedings|volume|vol|issn)\\b|://");
@@ -120,6 +121,10 @@ final class Imprint {
             return BodyText.commonest(votes, 0);
         }
         for (PrintedLine line : pages.get(0).lines()) {
+            Matcher cited = CITATION.matcher(line.text());
+            if (line.equals(pages.get(0).lines().get(0)) && cited.find()) {
+                return Integer.valueOf(cited.group(1));
+            }
             Matcher published = PUBLISHED.matcher(line.text());
             Matcher year = YEAR.matcher(line.text());
             if (published.find() && year.find(published.end())) {

@@ -52,7 +52,7 @@ final class LineAssembler {
 
     /** The lines from the top of the page down. */
     static List<PrintedLine> lines(List<Glyph> glyphs) {
-        List<Piece> pieces = pieces(glyphs);
+        List<Piece> pieces = pieces(ManuscriptLineNumbers.removed(glyphs));
         pieces.sort(Comparator.comparingDouble(piece -> piece.largest.baseline()));
         List<PrintedLine> lines = new ArrayList<>();
         boolean[] taken = new boolean[pieces.size()];
@@ -165,6 +165,8 @@ final class LineAssembler {
         StringBuilder styles = new StringBuilder();
         float[] sizes = new float[signs.size()];
         int wideGaps = 0;
+        // Where spaces are printed, a small gap comes from letters that were spread to fill the line.
+        float wordGap = afterSpace.cardinality() > 2 ? 1.5f * WORD_GAP : WORD_GAP;
         for (int i = 0; i < signs.size(); i++) {
             Glyph sign = signs.get(i);
             sizes[i] = sign.size();
@@ -179,7 +181,7 @@ final class LineAssembler {
                         && Character.isLetter(sign.first())
                         && last.first() != '-'
                         && last.first() != '(';
-                text.append(spaced || otherWord || gap > WORD_GAP ? " " : "");
+                text.append(spaced || otherWord || gap > wordGap ? " " : "");
                 wideGaps += gap > WIDE_GAP ? 1 : 0;
             }
             text.append(Signs.inContext(signs, i, text));

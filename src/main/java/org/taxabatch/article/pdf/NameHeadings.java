@@ -8,6 +8,7 @@ import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.taxabatch.classify.SectionHeading;
 import org.taxabatch.extract.Heading;
@@ -19,6 +20,8 @@ final class NameHeadings {
     /** How surely a paragraph heads a treatment. A synonym is set less strongly than its accepted name. */
     enum Strength {
         NONE,
+        /** A name in bold or italics, in a form that is not that of a heading. */
+        FAINT,
         /** A name with its authors or its place of publication. */
         CITED,
         /** Bold, numbered, new or registered as well. */
@@ -27,7 +30,7 @@ final class NameHeadings {
 
     private static final int REACH = 130;
     private static final Pattern START = Pattern.compile(
-            "(?:\\(?\\d{1,4}(?:\\.\\d{1,3}){0,3}(?:[a-z]|-?bis\\S?)?[.)]? ?)?[*×]? ?(\\p{Lu}(?:\\p{L}{2,}+|\\.))(?: ?(\\p{L}[\\p{L}-]*+))?");
+            "(?:\\(?\\d{1,4}(?:\\.\\d{1,3}){0,3}(?:[a-z]|-?bis\\S?)?[.)]? ?)?[*×“\"]? ?(\\p{Lu}(?:\\p{L}{2,}+|\\.))(?: ?(\\p{L}[\\p{L}-]*+))?");
     private static final Pattern SENTENCE = Pattern.compile(
             "\\b(?:is|are|was|were|has|have|had|can|may|which|that|the|differs?|resembles?|forms|grows|belongs|occurs"
                     + "|shows|shares|(?i:a new|new (?:species|records?) (?:from|of|for)))\\b");
@@ -37,7 +40,7 @@ final class NameHeadings {
             Pattern.compile("(?i)\\b(?:sp|spec|gen|comb|nom|stat|var|fam)\\. ?(?:et sp\\. )?nova?\\b");
     private static final Pattern SYNONYM =
             Pattern.compile("[=≡]|(?i:(?:basionym|bas|synonyms?|synonymy|syn|replaced synonym) ?[.:])");
-    private static final Pattern BINOMIAL = Pattern.compile(" (\\p{Lu})(?:\\.|\\p{Ll}++) (\\p{Ll}{3,}+)");
+    private static final Pattern BINOMIAL = Pattern.compile(" (\\p{Lu}(?:\\p{Ll}{0,2}\\.|\\p{Ll}++)) (\\p{Ll}{3,}+)");
 
     private final List<PrintedParagraph> paragraphs;
     private @Nullable Set<String> mentioned;
@@ -54,7 +57,7 @@ final class NameHeadings {
         PrintedParagraph paragraph = paragraphs.get(index);
         String text = paragraph.text();
         Matcher start = START.matcher(text);
-        if (!start.lookingAt() || isSentence(text)) {
+        if (!start.lookingAt()) {
             return Strength.NONE;
         }
         String second = requireNonNullElse(start.group(2), "");
@@ -62,8 +65,15 @@ final class NameHeadings {
         int nameEnd = binomial ? start.end() : start.end(1);
         // Some journals leave an abbreviated genus light.
         int nameStart = binomial && start.group(1).endsWith(".") ? start.start(2) : start.start(1);
+        nameEnd = second.equals("sp") ? start.end(1) : nameEnd;
         boolean bold = paragraph.has(PrintedLine.BOLD, nameStart, nameEnd);
         boolean italic = paragraph.has(PrintedLine.ITALIC, nameStart, nameEnd);
+        boolean sentence = isSentence(text);
+        boolean faint = (sentence ? bold && binomial : bold || (italic && text.length() < REACH))
+                && mentioned().contains(start.group(1));
+        if (sentence) {
+            return faint ? Strength.FAINT : Strength.NONE;
+        }
         boolean marked = isRegistered(index)
                 || NOVELTY.matcher(text)
                         .region(0, Math.min(text.length(), 2 * REACH))
@@ -76,15 +86,21 @@ final class NameHeadings {
         }
         Name name = Heading.nameOf(fromName).orElse(null);
         if (name == null || Prose.measures(text.substring(0, Math.min(text.length(), REACH)))) {
-            return Strength.NONE;
+            return faint && bold ? Strength.FAINT : Strength.NONE;
         }
-        boolean authors = name.authors() != null;
+        // "Phylogenetic Analyses" has the form of a genus and its author.
+        boolean authors =
+                name.authors() != null && (binomial || marked || mentioned().contains(start.group(1)));
         if (marked && (bold || italic || authors)) {
             return Strength.SET_OFF;
         }
         boolean brief = text.length() < REACH;
         boolean known = binomial
-                && (second.equals("sp") || mentioned().contains(start.group(1).charAt(0) + second));
+                && mentioned()
+                        .contains(
+                                second.equals("sp")
+                                        ? start.group(1)
+                                        : start.group(1).charAt(0) + second);
         if (numbered && known && (italic || authors)) {
             return Strength.SET_OFF;
         }
@@ -94,9 +110,10 @@ final class NameHeadings {
                         : known && brief)) {
             return Strength.SET_OFF;
         }
-        return italic && (authors ? binomial || brief : known && text.length() < nameEnd + 20)
-                ? Strength.CITED
-                : Strength.NONE;
+        if (italic && authors && (binomial || brief)) {
+            return Strength.CITED;
+        }
+        return faint ? Strength.FAINT : Strength.NONE;
     }
 
     private static boolean isSentence(String text) {
@@ -116,7 +133,7 @@ final class NameHeadings {
                         .isPresent();
     }
 
-    /** The initial and epithet of whatever looks like a binomial inside a sentence. */
+    /** The genus, and the initial with the epithet, of whatever looks like a binomial inside a sentence. */
     private Set<String> mentioned() {
         if (mentioned == null) {
             mentioned = paragraphs.stream()
@@ -125,7 +142,7 @@ final class NameHeadings {
                             .filter(found -> found.start() > 10
                                     && (found.group().contains(".")
                                             || paragraph.has(PrintedLine.ITALIC, found.start(), found.end()))))
-                    .map(found -> found.group(1) + found.group(2))
+                    .flatMap(found -> Stream.of(found.group(1), found.group(1).charAt(0) + found.group(2)))
                     .collect(Collectors.toSet());
         }
         return mentioned;

@@ -65,6 +65,9 @@ final class ParagraphBreaks {
                     && endsSentence(above)
                     && SectionHeading.of(line.text()).isPresent();
         }
+        if (isSpacedOut(lines, index)) {
+            return true;
+        }
         if (index - start == 1 && !endsSentence(above) && isRestOfName(above, line)) {
             return false;
         }
@@ -87,6 +90,17 @@ final class ParagraphBreaks {
         boolean turnsBold = line.isBold(0) && !above.isBold(above.text().length() - 1);
         return (SectionHeading.of(line.text()).isPresent() && (turnsBold || Prose.endsSentence(above.text())))
                 || (turnsBold && Heading.of(line.text()).isPresent());
+    }
+
+    private static boolean isSpacedOut(List<PrintedLine> lines, int index) {
+        float usual = Float.MAX_VALUE;
+        for (int i = Math.max(1, index - 2); i < Math.min(lines.size(), index + 3); i++) {
+            float pitch = lines.get(i).baseline() - lines.get(i - 1).baseline();
+            usual = pitch > 0.9 * lines.get(i).size() ? Math.min(usual, pitch) : usual;
+        }
+        PrintedLine line = lines.get(index);
+        return line.baseline() - lines.get(index - 1).baseline() - usual
+                > (line.sizeGuessed() ? 0.5 : 0.25) * line.size();
     }
 
     /** Some journals give a name's authors a line of their own. */

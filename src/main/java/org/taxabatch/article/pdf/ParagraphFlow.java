@@ -11,8 +11,8 @@ import org.taxabatch.extract.Prose;
 
 /** Follows the text through the columns and pages, and joins the parts of each paragraph that they broke. */
 final class ParagraphFlow {
-    /** How many paragraphs of other text, such as footnotes, may stand in the middle of a sentence. */
-    private static final int LONGEST_INTERRUPTION = 12;
+    /** How many paragraphs of other text, such as footnotes and the labels of a tree, may stand in the middle of a sentence. */
+    private static final int LONGEST_INTERRUPTION = 300;
 
     private static final int MOST_PAGES_OF_PLATES = 6;
 
@@ -145,14 +145,16 @@ final class ParagraphFlow {
                 && next.block().sharesColumnWith(part.block())
                 && first.baseline() - last.baseline() < 4 * last.size();
         boolean indented = first.left() - next.block().left() > first.size() / 2;
-        boolean heading = (first.isBold(0) && !last.isBold(last.text().length() - 1))
-                || Heading.of(first.text()).isPresent();
+        boolean heading =
+                (first.isBold(0) && (!last.isBold(last.text().length() - 1) || Heading.startsWithName(first.text())))
+                        || Heading.of(first.text()).isPresent();
         return full && !ended && !sameColumn && !indented && !heading && !(interrupted && isStray(first));
     }
 
     /** Whether it may be a label in a figure: it is too short for running text, and heads nothing. */
     private static boolean isStray(PrintedLine line) {
         return line.text().length() < TextBlock.SHORTEST_FULL_LINE
+                && !(line.isBold(0) && line.text().length() > 8)
                 && SectionHeading.of(line.text()).isEmpty();
     }
 }

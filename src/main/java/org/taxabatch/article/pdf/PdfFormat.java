@@ -42,7 +42,7 @@ public final class PdfFormat implements ArticleFormat {
                 .flatMap(paragraph -> InlineSections.split(paragraph).stream())
                 .toList();
         TreatmentLabeller.Labelled labelled =
-                TreatmentLabeller.label(paragraphs, options.classifier().get(), limits);
+                TreatmentLabeller.label(paragraphs, body, options.classifier().get(), limits);
         labelled.ownerless().stream()
                 .limit(MOST_WARNINGS)
                 .map(PdfFormat::ownerless)

@@ -13,7 +13,7 @@ final class PdfLimits {
     static final int MAX_PAGES = 3_000;
     static final int MAX_STREAM_BYTES = 64 << 20;
     static final int MAX_CHARACTERS_ON_PAGE = 200_000;
-    static final int MAX_CHARACTERS = 12_000_000;
+    static final int MAX_CHARACTERS = 8_000_000;
     static final int MAX_LINES = 300_000;
     static final int MAX_NESTING = 10_000;
 

@@ -1,6 +1,8 @@
 package org.taxabatch.article.pdf;
 
+import java.util.Optional;
 import java.util.stream.IntStream;
+import org.taxabatch.classify.SectionHeading;
 
 /**
  * A paragraph on one line, whole even if columns, pages or figures broke it.
@@ -20,6 +22,16 @@ record PrintedParagraph(Kind kind, String text, String styles, float size, int p
     boolean has(char style, int start, int end) {
         return IntStream.range(start, Math.min(end, text.length()))
                 .allMatch(i -> !Character.isLetter(text.charAt(i)) || (styles.charAt(i) & style) != 0);
+    }
+
+    /** The heading that it begins with. One in another font needs no punctuation. */
+    Optional<SectionHeading> heading() {
+        int end = 0;
+        while (end < styles.length() && styles.charAt(0) != 0 && styles.charAt(end) == styles.charAt(0)) {
+            end++;
+        }
+        String lead = text.substring(0, end).strip();
+        return SectionHeading.of(text).or(() -> SectionHeading.of(lead));
     }
 
     PrintedParagraph part(int start, int end) {

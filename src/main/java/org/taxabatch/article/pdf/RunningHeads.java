@@ -20,9 +20,10 @@ import org.taxabatch.classify.SectionHeading;
 final class RunningHeads {
     private static final int MOST_ROWS = 3;
     private static final int NEIGHBOURS = 4;
+    private static final int CITATION_LENGTH = 30;
     private static final Pattern NOT_LETTERS = Pattern.compile("\\P{L}+");
     private static final Pattern NUMBER = Pattern.compile(
-            "(?i:page) (\\d{1,5})\\b|\\b(\\d{1,5}) of \\d|^\\W{0,2}(\\d{1,5})(?: |\\W{0,2}$)|(?<![\\d.,:–-])\\b(\\d{1,5})\\W{0,2}$");
+            "(?i:page) (\\d{1,5})\\b|\\b(\\d{1,5}) of \\d|^\\W{0,2}(\\d{1,5})(?: |\\W{0,2}$)|(?<![\\d.,:–-]|(?i:fig\\.|figure) )\\b(\\d{1,5})\\W{0,2}$");
     private static final Pattern IMPRINT =
             Pattern.compile("(?i)^(?:©|copyright|downloaded (?:from|by)|this content downloaded)");
 
@@ -126,7 +127,16 @@ final class RunningHeads {
                 .mapToObj(edges::get)
                 .flatMap(List::stream)
                 .anyMatch(other -> Math.abs(other.baseline() - line.baseline()) < line.size()
-                        && letters(other).equals(letters));
+                        && (letters(other).equals(letters) || citesSameIssue(line, other)));
+    }
+
+    /** The journal's citation may share its row with the DOI on one page and with the title on the next. */
+    private static boolean citesSameIssue(PrintedLine line, PrintedLine other) {
+        String start = line.text().substring(0, Math.min(line.text().length(), CITATION_LENGTH));
+        return line.wideGaps() + other.wideGaps() > 0
+                && start.length() == CITATION_LENGTH
+                && start.chars().anyMatch(Character::isDigit)
+                && other.text().startsWith(start);
     }
 
     private IntStream near(int page) {

@@ -1,10 +1,14 @@
 package org.taxabatch.article.pdf;
 
+import static java.util.Objects.requireNonNullElse;
+
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
+import org.taxabatch.article.pdf.NameHeadings.Strength;
 import org.taxabatch.classify.Classifier;
 import org.taxabatch.classify.SectionHeading;
 import org.taxabatch.classify.SectionHeading.Kind;
@@ -13,6 +17,7 @@ import org.taxabatch.extract.Prose;
 /**
  * Labels the paragraphs of an article by the usual order of a treatment: a name, its synonyms and type, the description,
  * then specimens and notes. The further a paragraph is from where a description belongs, the more it must read like one.
+ * A name is labelled only once it has a description or a diagnosis.
  */
 final class TreatmentLabeller {
     static final String NAME = "Nomenclature";
@@ -22,11 +27,18 @@ final class TreatmentLabeller {
     // How descriptive a paragraph must be, by its place.
     private static final double UNDER_ITS_HEADING = 0.2;
     private static final double CARRYING_ON = 0.38;
-    private static final double AFTER_NAME = 0.5;
+    private static final double AFTER_SURE_NAME = 0.5;
+    private static final double AFTER_DOUBTFUL_NAME = 0.6;
     private static final double OUT_OF_PLACE = 0.8;
 
+    /** A name in smaller type than this share of the text's is a synonym, or stands in a figure. */
+    private static final double SMALLEST_NAME = 0.84;
+
     private static final int MOST_PARAGRAPHS_TO_DESCRIPTION = 12;
-    private static final int LONGEST_SUBHEADING = 60;
+    private static final int MOST_PARAGRAPHS_WITHIN_DESCRIPTION = 3;
+    private static final int SHORT_LINE = 55;
+    private static final int LONGEST_UNHEADED_DIAGNOSIS = 600;
+    private static final Pattern SUBHEADING = Pattern.compile("\\p{Lu}\\p{L}++(?: \\p{L}++){0,3}:?");
 
     /**
      * The outcome.
@@ -36,41 +48,32 @@ final class TreatmentLabeller {
      */
     record Labelled(List<String> labels, List<PrintedParagraph> ownerless) {}
 
-    /** What is known of the treatment that is being read. */
-    private static final class OpenTreatment {
-        final List<Integer> names = new ArrayList<>();
-        final List<Integer> diagnoses = new ArrayList<>();
-        final NameHeadings.Strength strength;
-        boolean described;
-        boolean pastDescription;
-        int otherParagraphs;
-
-        OpenTreatment(int heading, NameHeadings.Strength strength) {
-            names.add(heading);
-            this.strength = strength;
-        }
-    }
-
     private final List<PrintedParagraph> paragraphs;
+    private final BodyText body;
     private final Classifier classifier;
     private final NameHeadings headings;
     private final List<String> labels;
     private final List<PrintedParagraph> ownerless = new ArrayList<>();
+
+    /** Lines that stand alone, and belong to the description if it goes on below them. */
+    private final List<Integer> subheadings = new ArrayList<>();
+
     private @Nullable OpenTreatment open;
     private @Nullable Kind section;
     private boolean headingStoodAlone;
     private boolean inDescription;
     private float descriptionSize;
 
-    private TreatmentLabeller(List<PrintedParagraph> paragraphs, Classifier classifier) {
+    private TreatmentLabeller(List<PrintedParagraph> paragraphs, BodyText body, Classifier classifier) {
         this.paragraphs = paragraphs;
+        this.body = body;
         this.classifier = classifier;
         headings = new NameHeadings(paragraphs);
         labels = new ArrayList<>(Collections.nCopies(paragraphs.size(), OTHER));
     }
 
-    static Labelled label(List<PrintedParagraph> paragraphs, Classifier classifier, PdfLimits limits) {
-        TreatmentLabeller labeller = new TreatmentLabeller(paragraphs, classifier);
+    static Labelled label(List<PrintedParagraph> paragraphs, BodyText body, Classifier classifier, PdfLimits limits) {
+        TreatmentLabeller labeller = new TreatmentLabeller(paragraphs, body, classifier);
         for (int i = 0; i < paragraphs.size(); i++) {
             limits.check();
             labeller.labels.set(
@@ -90,158 +93,168 @@ final class TreatmentLabeller {
         boolean underHeading = headingStoodAlone;
         headingStoodAlone = false;
         if (Wording.isKeyLead(paragraph.text())) {
-            return enter(Kind.KEY);
+            enter(Kind.KEY, paragraph.text());
+            return sectionLabel();
         }
-        Optional<SectionHeading> heading = heading(paragraph);
+        Optional<SectionHeading> heading = paragraph.heading();
         if (heading.isPresent()) {
             return headed(index, heading.get());
         }
-        if (open != null && !open.described && NameHeadings.isSynonym(paragraph)) {
+        if (open != null && !open.isDescribed() && NameHeadings.isSynonym(paragraph)) {
             open.names.add(index);
             return OTHER;
         }
-        NameHeadings.Strength strength = headings.strength(index);
+        Strength strength = paragraph.size() < SMALLEST_NAME * body.size() ? Strength.NONE : headings.strength(index);
         if (opensTreatment(strength, underHeading)) {
             close();
-            open = new OpenTreatment(index, strength);
+            open = new OpenTreatment(index, strength == Strength.SET_OFF);
             section = null;
             return OTHER;
         }
-        return strength == NameHeadings.Strength.NONE ? unheaded(index, underHeading) : sectionLabel();
+        if (strength == Strength.CITED) {
+            return sectionLabel();
+        }
+        if (open == null) {
+            return section != Kind.KEY && section != Kind.REFERENCES && Wording.listsStates(paragraph.text())
+                    ? ownerless(index, OUT_OF_PLACE)
+                    : sectionLabel();
+        }
+        return underHeading && section == Kind.DIAGNOSIS ? diagnosis(open, index) : unheaded(open, index, underHeading);
     }
 
-    /** A heading in another font needs no punctuation. */
-    private static Optional<SectionHeading> heading(PrintedParagraph paragraph) {
-        String styles = paragraph.styles();
-        int end = 0;
-        while (end < Math.min(styles.length(), LONGEST_SUBHEADING) && styles.charAt(end) == styles.charAt(0)) {
-            end++;
-        }
-        String lead =
-                styles.charAt(0) == 0 ? "" : paragraph.text().substring(0, end).strip();
-        return SectionHeading.of(paragraph.text()).or(() -> SectionHeading.of(lead));
-    }
-
-    private boolean opensTreatment(NameHeadings.Strength strength, boolean underHeading) {
-        if (strength != NameHeadings.Strength.CITED) {
-            return strength == NameHeadings.Strength.SET_OFF && !(underHeading && section == Kind.TYPE);
-        }
-        boolean amongSynonyms = open != null && !open.described && !open.pastDescription;
-        return underHeading ? section == Kind.ARTICLE : !amongSynonyms && section != Kind.REFERENCES;
+    private boolean opensTreatment(Strength strength, boolean underHeading) {
+        boolean amongSynonyms = open != null && !open.isDescribed() && !open.hadLateSection;
+        return switch (strength) {
+            case NONE -> false;
+            case SET_OFF -> !(underHeading && section == Kind.TYPE);
+            case CITED, FAINT -> underHeading ? section == Kind.ARTICLE : !amongSynonyms && section != Kind.REFERENCES;
+        };
     }
 
     private String headed(int index, SectionHeading heading) {
         String text = paragraphs.get(index).text();
         Kind kind = heading.kind();
         headingStoodAlone = heading.length() >= text.length() - 1;
-        String label = enter(kind);
-        if (kind == Kind.DIAGNOSIS) {
-            return headingStoodAlone ? OTHER : diagnosis(index);
+        boolean carriesOn = inDescription;
+        enter(kind, text);
+        OpenTreatment treatment = open;
+        if (kind == Kind.DIAGNOSIS && treatment != null && !headingStoodAlone) {
+            return diagnosis(treatment, index);
+        }
+        if (!expectsDescription() || Wording.refersElsewhere(text)) {
+            return sectionLabel();
+        }
+        if (treatment == null) {
+            return ownerless(index, AFTER_SURE_NAME);
+        }
+        if (headingStoodAlone) {
+            if (treatment.isDescribed() || Wording.namesMorph(text)) {
+                subheadings.add(index);
+            }
+            return OTHER;
+        }
+        return carriesOn || Wording.namesMorph(text) || descriptiveness(index) > neededUnderHeading(treatment)
+                ? description(treatment, index)
+                : OTHER;
+    }
+
+    private void enter(Kind kind, String text) {
+        if (open != null && (open.isEndedBy(kind, text) || (kind == Kind.REFERENCES && headingStoodAlone))) {
+            close();
+        } else if (open != null) {
+            open.note(kind);
         }
         if (kind != Kind.DESCRIPTION && kind != Kind.CULTURE) {
-            return label;
+            subheadings.clear();
         }
-        boolean carriesOn = open != null && open.described;
-        if (headingStoodAlone) {
-            return carriesOn ? description(index) : OTHER;
-        }
-        // "Description: see Smith (1990)" describes nothing, but "Sexual morph: not observed" is part of what follows.
-        boolean statesMorph = text.contains(" morph") && open != null;
-        return carriesOn || statesMorph || descriptiveness(index) > UNDER_ITS_HEADING ? description(index) : OTHER;
-    }
-
-    private String enter(Kind kind) {
         section = kind;
         inDescription = false;
-        if (kind == Kind.ARTICLE || kind == Kind.KEY || (kind == Kind.REFERENCES && headingStoodAlone)) {
-            close();
-        } else if (open != null && (kind == Kind.NOTES || kind == Kind.SPECIMENS || kind == Kind.OCCURRENCE)) {
-            open.pastDescription = true;
-        }
-        return kind.label();
     }
 
-    private String unheaded(int index, boolean underHeading) {
+    private String unheaded(OpenTreatment treatment, int index, boolean underHeading) {
         PrintedParagraph paragraph = paragraphs.get(index);
         String text = paragraph.text();
-        OpenTreatment treatment = open;
-        if (treatment == null) {
-            boolean describes =
-                    section != Kind.KEY && Wording.sizes(text) >= 3 && descriptiveness(index) > OUT_OF_PLACE;
-            return describes ? description(index) : sectionLabel();
+        boolean isShort = text.length() < SHORT_LINE;
+        if (expectsDescription() && SUBHEADING.matcher(text).matches()) {
+            subheadings.add(index);
+            headingStoodAlone = underHeading;
+            return OTHER;
         }
-        if (underHeading && section == Kind.DIAGNOSIS) {
-            return diagnosis(index);
+        if ((underHeading && !expectsDescription()) || (isShort && !inDescription && !underHeading)) {
+            return sectionLabel();
         }
-        boolean expected = section == Kind.DESCRIPTION || section == Kind.CULTURE;
-        if (underHeading) {
-            return expected && descriptiveness(index) > UNDER_ITS_HEADING ? description(index) : sectionLabel();
-        }
-        if (inDescription && paragraph.size() < 0.9 * descriptionSize && descriptiveness(index) < OUT_OF_PLACE) {
+        double descriptiveness = descriptiveness(index);
+        if (descriptiveness < OUT_OF_PLACE && inDescription && paragraph.size() < 0.9 * descriptionSize) {
             // A footnote, or the rest of a caption.
             return OTHER;
         }
-        double needed = inDescription
-                ? CARRYING_ON
-                : treatment.described || treatment.pastDescription ? OUT_OF_PLACE : AFTER_NAME;
-        boolean closed =
-                treatment.described && !inDescription && (section == Kind.NOTES || treatment.otherParagraphs > 3);
-        if (!treatment.described
-                && Wording.compares(text)
-                && descriptiveness(index) < OUT_OF_PLACE
-                && !treatment.pastDescription) {
-            return text.length() < 600 && section != Kind.ETYMOLOGY ? diagnosis(index) : sectionLabel();
+        boolean early = !treatment.isDescribed() && !treatment.hadLateSection;
+        if (descriptiveness < OUT_OF_PLACE && early && !underHeading && Wording.compares(text)) {
+            return text.length() < LONGEST_UNHEADED_DIAGNOSIS && section != Kind.ETYMOLOGY
+                    ? diagnosis(treatment, index)
+                    : sectionLabel();
         }
-        if (descriptiveness(index) > needed && (inDescription || text.length() > 50)) {
-            if (!closed) {
-                return description(index);
+        double afterName = treatment.sure ? AFTER_SURE_NAME : AFTER_DOUBTFUL_NAME;
+        double needed = underHeading
+                ? neededUnderHeading(treatment)
+                : inDescription ? CARRYING_ON : early ? afterName : OUT_OF_PLACE;
+        if (descriptiveness > needed && !Wording.refersElsewhere(text)) {
+            boolean over = section == Kind.NOTES || treatment.otherParagraphs > MOST_PARAGRAPHS_WITHIN_DESCRIPTION;
+            if (!(over && treatment.isDescribed() && !underHeading)) {
+                return description(treatment, index);
             }
-            if (Wording.sizes(text) >= 3) {
-                ownerless.add(paragraph);
-            }
-        }
-        boolean subheading = text.length() < LONGEST_SUBHEADING && !Prose.endsSentence(text);
-        inDescription &= subheading;
-        if (!subheading && ++treatment.otherParagraphs > MOST_PARAGRAPHS_TO_DESCRIPTION) {
             close();
+            return ownerless(index, OUT_OF_PLACE);
+        }
+        subheadings.clear();
+        if (!isShort || Prose.endsSentence(text)) {
+            inDescription = false;
+            if (++treatment.otherParagraphs > MOST_PARAGRAPHS_TO_DESCRIPTION) {
+                close();
+            }
         }
         return sectionLabel();
     }
 
-    private String description(int index) {
+    /** After the notes, "Culture characteristics" may be a section of the article's results. */
+    private static double neededUnderHeading(OpenTreatment treatment) {
+        return treatment.hadNotes && treatment.isDescribed() ? OUT_OF_PLACE : UNDER_ITS_HEADING;
+    }
+
+    private String description(OpenTreatment treatment, int index) {
         PrintedParagraph paragraph = paragraphs.get(index);
-        if (open == null) {
-            if (Wording.sizes(paragraph.text()) >= 3) {
-                ownerless.add(paragraph);
-            }
-            return OTHER;
-        }
-        open.names.forEach(name -> labels.set(name, NAME));
-        open.described = true;
-        open.otherParagraphs = 0;
+        treatment.names.forEach(name -> labels.set(name, NAME));
+        subheadings.forEach(subheading -> labels.set(subheading, DESCRIPTION));
+        subheadings.clear();
+        treatment.description = requireNonNullElse(treatment.description, paragraph);
+        treatment.otherParagraphs = 0;
         descriptionSize = inDescription ? descriptionSize : paragraph.size();
         inDescription = true;
         section = Kind.DESCRIPTION;
         return DESCRIPTION;
     }
 
-    private String diagnosis(int index) {
-        if (open == null) {
-            return OTHER;
+    private String ownerless(int index, double needed) {
+        if (paragraphs.get(index).text().length() > 2 * SHORT_LINE && descriptiveness(index) > needed) {
+            ownerless.add(paragraphs.get(index));
         }
-        open.diagnoses.add(index);
+        return OTHER;
+    }
+
+    private static String diagnosis(OpenTreatment treatment, int index) {
+        treatment.diagnoses.add(index);
         return Kind.DIAGNOSIS.label();
     }
 
     /** Some journals head the whole description "Diagnosis". */
     private void close() {
         OpenTreatment treatment = open;
-        if (treatment != null && !treatment.described) {
+        subheadings.clear();
+        if (treatment != null && !treatment.isDescribed()) {
             for (int index : treatment.diagnoses) {
-                String text = paragraphs.get(index).text();
-                if (!Wording.compares(text) && descriptiveness(index) > AFTER_NAME) {
-                    labels.set(index, description(index));
-                } else if (treatment.strength == NameHeadings.Strength.SET_OFF) {
+                if (!Wording.compares(paragraphs.get(index).text()) && descriptiveness(index) > AFTER_SURE_NAME) {
+                    labels.set(index, description(treatment, index));
+                } else if (treatment.sure) {
                     treatment.names.forEach(name -> labels.set(name, NAME));
                 } else {
                     labels.set(index, OTHER);
@@ -249,13 +262,16 @@ final class TreatmentLabeller {
             }
         }
         open = null;
+        section = null;
         inDescription = false;
     }
 
+    private boolean expectsDescription() {
+        return section == Kind.DESCRIPTION || section == Kind.CULTURE;
+    }
+
     private String sectionLabel() {
-        return section == null || section == Kind.DESCRIPTION || section == Kind.CULTURE || section == Kind.DIAGNOSIS
-                ? OTHER
-                : section.label();
+        return section == null || section == Kind.DIAGNOSIS || expectsDescription() ? OTHER : section.label();
     }
 
     private double descriptiveness(int index) {
