@@ -2,7 +2,7 @@
 
 type Counts = Record<string, number>;
 type Values = Record<string, string>;
-type Query = Record<string, string | number | undefined>;
+type Query = Record<string, string | string[] | number | undefined>;
 type Content = Node | string | false | undefined | Content[];
 
 interface Visit {
@@ -47,6 +47,7 @@ interface Parameter {
   kind: string;
   description: string;
   required: boolean;
+  restartable: boolean;
   defaultValue?: string;
   choices: string[];
   minimum?: number;
@@ -92,7 +93,12 @@ interface Summary {
 interface Found {
   id: string;
   name: { genus?: string; epithet?: string; rank?: string; authors?: string };
-  source: { docId?: string; url?: string; dbName?: string };
+  source: {
+    docId?: string;
+    url?: string;
+    dbName?: string;
+    publication: { doi?: string; title?: string; year?: number };
+  };
   position: { line?: number; page?: number; printedPage?: string };
   flags: string[];
 }
@@ -101,6 +107,36 @@ interface Heading extends Found {
   taxon: string;
   status?: string;
   coverage?: number;
+  review: string;
+  doubts: number;
+  matches: { character: string; values: Trait[] }[];
+}
+interface TaxonListing extends Page<Heading> {
+  total: number;
+  indexing?: { done: number; total: number };
+  notice?: string;
+}
+interface Overview {
+  flags: Counts;
+  characters: CharacterCounts[];
+  withSpores: number;
+  spores: Spores[];
+}
+interface CharacterCounts {
+  name: string;
+  label: string;
+  kind: "size" | "number" | "states" | "boolean";
+  stated: number;
+  states: Counts;
+}
+interface Spores {
+  id: string;
+  name: string;
+  kind: string;
+  lengthLow: number;
+  lengthHigh: number;
+  widthLow: number;
+  widthHigh: number;
 }
 interface Taxon extends Found {
   nomenclature: string;
@@ -111,20 +147,56 @@ interface Treatment {
   taxon: Taxon;
   withdrawn: boolean;
   reading?: Reading;
+  correction?: Correction;
+  modelFeatures?: object;
+  earlierCorrections: Correction[];
+  version: string;
+}
+interface Correction {
+  kind: string;
+  features: unknown;
+  by?: string;
+  at?: string;
+  outdated: boolean;
+}
+interface Span {
+  start: number;
+  end: number;
+}
+interface Doubt {
+  kind: string;
+  span: Span;
+  detail?: string;
 }
 interface Trait {
   path: string[];
   value: string;
-  span?: { start: number; end: number };
+  span?: Span;
+  confidence?: number;
+  /** Set in the console on a value that the server has not yet looked for in the text. */
+  typed?: boolean;
 }
 
 interface Reading {
-  features: object;
   values: Trait[];
+  doubts: Doubt[];
   status: string;
   reason?: string;
   valid: boolean;
   coverage: number;
   notes: string[];
   madeBy: { model: string; modelHash: string; adapterHash?: string };
+}
+
+interface FolderEntry {
+  name: string;
+  path: string;
+  folder: boolean;
+  bytes: number;
+}
+interface FolderListing {
+  path: string;
+  parent?: string;
+  entries: FolderEntry[];
+  more: boolean;
 }

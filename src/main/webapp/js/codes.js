@@ -1,5 +1,3 @@
-export const STATUSES = ["ok", "partial", "empty", "failed"];
-
 export const FLAGS = {
   merged: "The description seems to hold more than one taxon.",
   "cut-short": "The description starts or ends in the middle of a sentence.",
@@ -20,6 +18,7 @@ const MEANINGS = new Map(
     "too-long": "The description is too long to translate.",
     poison: "Several workers died on this description.",
     "bad-answer": "The inference server's answer could not be read.",
+    "synthetic-name": "SKOL found no name for this description, and made one up.",
     "latin-left-out": "Latin text was left out.",
     "latin-translated": "Latin text was translated.",
     transformed: "The text was transformed before the model read it.",

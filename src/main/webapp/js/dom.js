@@ -19,6 +19,14 @@ export function h(tag, attributes = {}, ...content) {
   return element;
 }
 
+/** The same for a drawing. @param {string} tag @param {Record<string, string | number>} attributes @param {Content[]} content */
+export function svg(tag, attributes, ...content) {
+  const element = document.createElementNS("http://www.w3.org/2000/svg", tag);
+  Object.entries(attributes).forEach(([name, value]) => element.setAttribute(name, String(value)));
+  element.append(...nodes(content));
+  return element;
+}
+
 /** @param {Element} parent @param {Content[]} content */
 export function replace(parent, ...content) {
   parent.replaceChildren(...nodes(content));

@@ -6,6 +6,15 @@ const CLOCK = new Intl.DateTimeFormat(undefined, { timeStyle: "medium", hourCycl
 /** @param {number} value */
 export const number = (value) => NUMBER.format(value);
 
+/** @param {number} count @param {string} one @param {string} many */
+export const counted = (count, one, many = `${one}s`) => `${number(count)} ${count === 1 ? one : many}`;
+
+/** @param {number} bytes */
+export function size(bytes) {
+  const power = Math.min(3, Math.floor(Math.log2(bytes || 1) / 10));
+  return `${ROUGH.format(bytes / 1024 ** power)}\u00a0${["bytes", "KiB", "MiB", "GiB"][power]}`;
+}
+
 /** Only all is 100%. @param {number} share */
 export const percent = (share) => `${share < 1 ? Math.min(99, Math.round(share * 100)) : 100}%`;
 

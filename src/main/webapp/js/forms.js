@@ -1,12 +1,7 @@
 import { messageOf } from "./api.js";
 import { h, replace } from "./dom.js";
 import { notice } from "./parts.js";
-
-/** A job declares its model parameters last, starting with the model. @param {Job} job */
-export function modelParameters({ parameters }) {
-  const first = parameters.findIndex(({ kind }) => kind === "MODEL");
-  return first < 0 ? [] : parameters.slice(first);
-}
+import { withPicker } from "./paths.js";
 
 /** @param {string} name @param {[value: string, label: string][]} options @param {string | undefined} chosen */
 export function select(name, options, chosen) {
@@ -41,7 +36,7 @@ export function fields(parameters, values) {
         "div",
         { class: "field" },
         h("label", { for: input.id }, name, required && h("small", { "aria-hidden": "true" }, "required")),
-        input,
+        withPicker(parameter, input),
         h("p", { id: `hint-${name}` }, description),
       );
     }),
@@ -80,7 +75,7 @@ export function requestForm(content, actions, send) {
       if (blamed instanceof HTMLElement) {
         blamed.ariaInvalid = "true";
         blamed.closest("details")?.setAttribute("open", "");
-        blamed.parentElement?.append(refusal);
+        blamed.closest(".field")?.append(refusal);
         blamed.focus();
       } else {
         form.lastElementChild?.before(refusal);

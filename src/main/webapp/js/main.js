@@ -5,18 +5,20 @@ import { launchPage } from "./jobs/launch.js";
 import { jobsPage } from "./jobs/list.js";
 import { button, emptyState, linkButton, mayOperate } from "./parts.js";
 import { currentRoute, href } from "./route.js";
-import { taxaPage } from "./taxa/list.js";
+import { queuePage, taxaPage } from "./taxa/list.js";
+import { listPage } from "./taxa/search.js";
 import { taxonPage } from "./taxa/taxon.js";
 import { tryPage } from "./taxa/try.js";
 
-const SECTIONS = { jobs: "Jobs", taxa: "Taxa", try: "Try it" };
-const FOR_OPERATORS = ["launch", "try"];
+const SECTIONS = { jobs: "Jobs", taxa: "Taxa", review: "Review", try: "Try it" };
+const FOR_OPERATORS = ["launch", "review", "try"];
 
 /** @type {Map<string, (visit: Visit) => Promise<View>>} */
 const PAGES = new Map(
   Object.entries({
     jobs: (/** @type {Visit} */ visit) => (visit.id ? executionPage(visit) : jobsPage(visit)),
     taxa: (/** @type {Visit} */ visit) => (visit.id ? taxonPage(visit) : taxaPage(visit)),
+    review: queuePage,
     launch: launchPage,
     try: tryPage,
   }),
@@ -47,7 +49,7 @@ async function show() {
 async function open(signal) {
   const { page, id, query } = currentRoute();
   user ??= /** @type {User} */ (await get("me"));
-  showSections(user, page === "launch" ? "jobs" : page);
+  showSections(user, page === "launch" ? "jobs" : page === "taxa" ? listPage(query) : page);
   const render = PAGES.get(page);
   if (!render) {
     throw new ApiError(404, "The console has no page at this address.");

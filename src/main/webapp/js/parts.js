@@ -1,29 +1,12 @@
 import { h } from "./dom.js";
 import { href } from "./route.js";
-
-/** @type {Values} */
-const TONES = {
-  completed: "good",
-  ok: "good",
-  starting: "busy",
-  running: "busy",
-  stopping: "busy",
-  stopped: "warn",
-  partial: "warn",
-  failed: "bad",
-};
+import { statusLabel, tone } from "./statuses.js";
 
 /** The cursor of the page before each page, as the API pages forward only. @type {Map<string, string | undefined>} */
 const before = new Map();
 
 /** @param {User} user */
 export const mayOperate = (user) => user.role !== "viewer";
-
-/** @param {string} status of an execution, a step or a translation */
-export const statusLabel = (status) => (status === "STARTED" ? "running" : status.toLowerCase());
-
-/** @param {string} status */
-export const tone = (status) => TONES[statusLabel(status)] ?? "plain";
 
 /** @param {string} status */
 export const badge = (status) => h("span", { class: `badge ${tone(status)}` }, statusLabel(status));
@@ -123,27 +106,31 @@ export function pager(page, query, next) {
   );
 }
 
-/** @param {string} question @param {string} consequence @param {string} verb @returns {Promise<boolean>} */
-export function confirmed(question, consequence, verb) {
-  /** @type {HTMLDialogElement} */
-  const dialog = h(
-    "dialog",
-    { class: "card", "aria-label": question },
-    h("h2", {}, question),
-    h("p", { class: "muted" }, consequence),
-    h(
-      "div",
-      { class: "actions" },
-      button("Cancel", () => dialog.close()),
-      button(verb, () => dialog.close(verb), "danger"),
-    ),
-  );
-  document.body.append(dialog);
-  dialog.showModal();
-  return new Promise((resolve) => {
-    dialog.onclose = () => {
-      dialog.remove();
-      resolve(dialog.returnValue === verb);
+/** Shows a dialog until `close` is called or Escape is pressed. `closed` gives what `close` was given. @param {string} title @param {string} kind @param {Content[]} content */
+export function dialog(title, kind, ...content) {
+  const element = h("dialog", { class: `card ${kind}`, "aria-label": title }, h("h2", {}, title), content);
+  const close = (answer = "") => element.close(answer);
+  document.body.append(element);
+  element.showModal();
+  addEventListener("hashchange", () => close(), { once: true });
+  /** @type {Promise<string>} */
+  const closed = new Promise((resolve) => {
+    element.onclose = () => {
+      element.remove();
+      resolve(element.returnValue);
     };
   });
+  return { close, closed };
+}
+
+/** @param {string} question @param {string} consequence @param {string} verb @returns {Promise<boolean>} */
+export async function confirmed(question, consequence, verb) {
+  const actions = [button("Cancel", () => close()), button(verb, () => close(verb), "danger")];
+  const { close, closed } = dialog(
+    question,
+    "",
+    h("p", { class: "muted" }, consequence),
+    h("div", { class: "actions" }, actions),
+  );
+  return (await closed) === verb;
 }

@@ -10,9 +10,9 @@ export function currentRoute() {
   return { page: page || "jobs", id: decode(id), query: Object.fromEntries(new URLSearchParams(query)) };
 }
 
-/** Puts a list's filters into the address without leaving the page. @param {string} page @param {Query} query */
-export function remember(page, query) {
-  history.replaceState(null, "", href(page, "", query));
+/** Puts filters or fields into the address without leaving the page. @param {string} page @param {Query} query */
+export function remember(page, query, id = "") {
+  history.replaceState(null, "", href(page, id, query));
 }
 
 /** @param {string} text */

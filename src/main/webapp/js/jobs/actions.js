@@ -1,29 +1,24 @@
 import { address, post, remove } from "../api.js";
 import { h } from "../dom.js";
+import { given, storeOf } from "../kinds.js";
 import { button, confirmed, linkButton, mayOperate } from "../parts.js";
 import { href } from "../route.js";
-import { isRunning } from "./progress.js";
-
-/** @param {Execution} execution */
-export const mayRestart = ({ status, restartedAs }) => ["FAILED", "STOPPED"].includes(status) && !restartedAs;
-
-/** Which taxa an execution worked on, as the pages of taxa ask for them. @param {Execution} execution */
-export function storeOf({ parameters: { store, outputColumn } }) {
-  return { store, column: outputColumn === "features_json" ? undefined : outputColumn };
-}
+import { isRunning, mayRestart } from "../statuses.js";
 
 /**
  * The buttons that this user may use on this execution now.
  *
  * @param {Execution} execution
+ * @param {Job | undefined} job absent if its file has been removed
  * @param {User} user
  * @param {(action: (changes: Values) => Promise<string | void>) => unknown} act
  */
-export function actions(execution, user, act) {
-  const { id, job, status, parameters } = execution;
+export function actions(execution, job, user, act) {
+  const { id, status, parameters } = execution;
   const path = `executions/${id}`;
   const ended = !isRunning(execution);
-  const wroteFile = job === "train-classifier" || (parameters.output && job !== "annotate-documents");
+  const wroteFile = given(execution, job, "OUTPUT");
+  const taxa = storeOf(execution, job);
 
   async function stop() {
     await post(`${path}/stop`);
@@ -32,7 +27,8 @@ export function actions(execution, user, act) {
   /** @param {Values} changes */
   async function restart(changes) {
     // An emptied field has to be sent, or the earlier value would stay.
-    const cleared = parameters.batchSize ? { batchSize: "" } : {};
+    const set = job?.parameters.filter(({ name, restartable }) => restartable && parameters[name]) ?? [];
+    const cleared = Object.fromEntries(set.map(({ name }) => [name, ""]));
     return href("jobs", (await post(`${path}/restart`, { ...cleared, ...changes })).id);
   }
 
@@ -76,8 +72,8 @@ export function actions(execution, user, act) {
     status === "COMPLETED" &&
       wroteFile &&
       h("a", { class: "button primary", href: address(`${path}/output`), download: true }, "Download"),
-    parameters.store && linkButton("Review taxa", href("taxa", "", storeOf(execution))),
-    ended && mayOperate(user) && linkButton("Run again", href("launch", job, parameters)),
+    taxa.store && linkButton("Review taxa", href("taxa", "", taxa)),
+    ended && job && mayOperate(user) && linkButton("Run again", href("launch", job.name, parameters)),
     ended && user.role === "admin" && button("Delete", () => act(purge)),
   ];
 }

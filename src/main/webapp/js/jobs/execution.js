@@ -2,28 +2,30 @@ import { get, messageOf, watch } from "../api.js";
 import { h, replace, update } from "../dom.js";
 import { moment, sum } from "../format.js";
 import { fields, valuesOf } from "../forms.js";
+import { storeOf } from "../kinds.js";
 import { backLink, badge, facts, mayOperate, notice, pageHead, section } from "../parts.js";
 import { href } from "../route.js";
-import { actions, mayRestart } from "./actions.js";
+import { isRunning, mayRestart } from "../statuses.js";
+import { actions } from "./actions.js";
 import { logPanel } from "./log.js";
 import { problemsPanel } from "./problems.js";
-import { isRunning, progress, steps, timeTaken } from "./progress.js";
+import { progress, steps, timeTaken } from "./progress.js";
 import { quality } from "./quality.js";
-
-const RESTART_MAY_CHANGE = ["batchSize", "device"];
 
 /** @param {Visit} visit @returns {Promise<View>} */
 export async function executionPage({ id, user, signal }) {
   const path = `executions/${encodeURIComponent(id)}`;
   /** @type {Execution} */
   const first = await get(path, {}, signal);
-  /** @type {Job} */
-  const job = await get(`jobs/${first.job}`, {}, signal);
-  const changeable = job.parameters.filter(({ name }) => RESTART_MAY_CHANGE.includes(name));
+  /** @type {Job[]} */
+  const jobs = await get("jobs", {}, signal);
+  const job = jobs.find(({ name }) => name === first.job);
+  const changeable = job?.parameters.filter(({ restartable }) => restartable) ?? [];
+  const taxa = storeOf(first, job);
   const changes = h("form", { onsubmit: (event) => event.preventDefault() }, fields(changeable, first.parameters));
   const restartSettings = h("details", { class: "card" }, h("summary", {}, "Settings for the restart"), changes);
   const [head, refusal, body] = [h("div"), h("div"), h("div")];
-  const problems = problemsPanel(path, signal);
+  const problems = problemsPanel(path, taxa, signal);
   const log = logPanel(path, signal);
   let acting = false;
 
@@ -61,9 +63,9 @@ export async function executionPage({ id, user, signal }) {
       h("span", { class: "muted" }, ` #${execution.id} `),
       h("span", { role: "status" }, badge(execution.status)),
     ];
-    update(head, pageHead(title, story, actions(execution, user, act)), outcome(execution));
+    update(head, pageHead(title, story, actions(execution, job, user, act)), outcome(execution));
     restartSettings.hidden = !(changeable.length && mayOperate(user) && mayRestart(execution));
-    update(body, steps(execution), quality(execution));
+    update(body, steps(execution), quality(execution, taxa));
     await Promise.all([problems.refresh(execution), log.refresh()]);
     return isRunning(execution);
   }

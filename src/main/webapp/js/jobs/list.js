@@ -1,15 +1,17 @@
 import { get, messageOf, watch } from "../api.js";
 import { h, update } from "../dom.js";
-import { moment, number, sum } from "../format.js";
+import { counted, moment, sum } from "../format.js";
 import { labelled, select, valuesOf } from "../forms.js";
-import { badge, emptyState, linkButton, mayOperate, notice, pageHead, pager, statusLabel, table } from "../parts.js";
+import { given } from "../kinds.js";
+import { badge, emptyState, linkButton, mayOperate, notice, pageHead, pager, table } from "../parts.js";
 import { href, remember } from "../route.js";
-import { isRunning, progress, timeTaken } from "./progress.js";
-
-const STATUSES = ["STARTED", "COMPLETED", "FAILED", "STOPPED", "ABANDONED"];
+import { EXECUTION_STATUSES, isRunning, statusLabel } from "../statuses.js";
+import { progress, timeTaken } from "./progress.js";
 
 /** @param {Visit} visit @returns {Promise<View>} */
 export async function jobsPage({ query, user, signal }) {
+  /** @type {Job[]} */
+  const jobs = await get("jobs", {}, signal);
   const failures = h("div");
   const results = h("div");
 
@@ -24,15 +26,14 @@ export async function jobsPage({ query, user, signal }) {
       update(failures, waiting(failed.items.filter((execution) => !execution.restartedAs).slice(0, 3)));
       update(
         results,
-        page.items.length ? executions(page.items) : nothing(query, user),
+        page.items.length ? executions(page.items, jobs) : nothing(query, user),
         pager("jobs", query, page.next),
       );
     }
     return page.items.some(isRunning);
   }
 
-  /** @type {[Job[], boolean]} */
-  const [jobs] = await Promise.all([get("jobs", {}, signal), refresh()]);
+  await refresh();
   const filters = h(
     "form",
     { class: "filters", "aria-label": "Filters" },
@@ -41,7 +42,7 @@ export async function jobsPage({ query, user, signal }) {
       "Status",
       select(
         "status",
-        [["", "Any status"], ...STATUSES.map((status) => option(status, statusLabel(status)))],
+        [["", "Any status"], ...EXECUTION_STATUSES.map((status) => option(status, statusLabel(status)))],
         query.status,
       ),
     ),
@@ -78,26 +79,31 @@ function waiting(failed) {
   );
 }
 
-/** @param {Execution[]} items */
-function executions(items) {
+/** @param {Execution[]} items @param {Job[]} jobs */
+function executions(items, jobs) {
   return table(
     "executions",
     ["Execution", "Status", "Problems", "Progress", "Launched"],
     items.map((execution) => {
-      const { id, job, parameters, restartedAs } = execution;
+      const { id, job, restartedAs } = execution;
       const step = execution.steps.at(-1);
       const problems = sum(execution.problems);
       const took = timeTaken(execution);
       const outcome = restartedAs ? `restarted as #${restartedAs}` : took && `took ${took}`;
-      const subject = parameters.source ?? parameters.input ?? parameters.store;
+      const subject = given(
+        execution,
+        jobs.find(({ name }) => name === job),
+        "SOURCE",
+        "PATH",
+        "STORE",
+      );
       return [
         [
           h("a", { class: "row-link", href: href("jobs", id) }, job, h("span", { class: "muted" }, ` #${id}`)),
           h("small", { class: "one-line" }, subject),
         ],
         badge(execution.status),
-        problems > 0 &&
-          h("span", { class: "tag warn" }, `${number(problems)} ${problems === 1 ? "problem" : "problems"}`),
+        problems > 0 && h("span", { class: "tag warn" }, counted(problems, "problem")),
         step && isRunning(execution) ? progress(step, step.name) : h("span", { class: "muted" }, outcome),
         [moment(execution.created), h("small", {}, execution.user)],
       ];
@@ -113,7 +119,7 @@ function nothing(query, user) {
   return emptyState(
     "No job has run yet",
     mayOperate(user)
-      ? "Launch taxa-pipeline on a folder of annotated articles, and watch it here."
+      ? "Launch a job on your articles, and watch it here."
       : "Executions appear here once an operator launches a job.",
   );
 }

@@ -4,13 +4,12 @@ import { h, update } from "../dom.js";
 import { commonestFirst, number, sum } from "../format.js";
 import { button, notice, section, table } from "../parts.js";
 import { href } from "../route.js";
-import { storeOf } from "./actions.js";
 
 const AT_FIRST = 5;
 const AT_A_TIME = 50;
 
-/** The items that gave no clean result, by cause. @param {string} path @param {AbortSignal} signal */
-export function problemsPanel(path, signal) {
+/** The items that gave no clean result, by cause. @param {string} path @param {Query} taxa the store and column @param {AbortSignal} signal */
+export function problemsPanel(path, taxa, signal) {
   const element = h("div");
   /** @type {Execution} */
   let execution;
@@ -48,10 +47,10 @@ export function problemsPanel(path, signal) {
   }
 
   /** @param {Problem} problem */
-  function row({ item, step, cause, detail }) {
-    const isTaxon = execution.parameters.store && ["translate", "validate"].includes(step);
+  function row({ item, cause, detail }) {
+    const isTaxon = taxa.store && /^taxon_\w+$/.test(item);
     return [
-      isTaxon ? h("a", { class: "one-line", href: href("taxa", item, storeOf(execution)) }, item) : item,
+      isTaxon ? h("a", { class: "one-line", href: href("taxa", item, taxa) }, item) : item,
       h("span", { class: "tag warn" }, cause),
       explain(detail),
     ];

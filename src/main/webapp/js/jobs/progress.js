@@ -1,9 +1,7 @@
 import { h } from "../dom.js";
 import { duration, number, rate } from "../format.js";
-import { badge, bar, section, table, tone } from "../parts.js";
-
-/** @param {Execution | Step} work */
-export const isRunning = ({ status }) => ["STARTING", "STARTED", "STOPPING"].includes(status);
+import { badge, bar, section, table } from "../parts.js";
+import { isRunning, tone } from "../statuses.js";
 
 /** @param {Execution} execution */
 export function timeTaken({ started, ended }) {

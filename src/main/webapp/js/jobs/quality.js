@@ -1,20 +1,18 @@
-import { STATUSES } from "../codes.js";
 import { h } from "../dom.js";
 import { commonestFirst, number, percent } from "../format.js";
-import { bar, section, tone } from "../parts.js";
+import { bar, section } from "../parts.js";
 import { href } from "../route.js";
-import { storeOf } from "./actions.js";
+import { tone, TRANSLATION_STATUSES } from "../statuses.js";
 
 const COMMONEST = 8;
 
-/** Charts of the step that judged the translations, if there is one. @param {Execution} execution */
-export function quality(execution) {
+/** Charts of the step that judged the translations, if there is one. @param {Execution} execution @param {Query} taxa */
+export function quality(execution, { store, column }) {
   const summary = execution.steps.findLast((step) => step.summary.statuses)?.summary;
   if (!summary?.total) {
     return undefined;
   }
   const { total, valid = 0, statuses = {}, coverage = {}, structures = {}, attributes = {} } = summary;
-  const { store, column } = storeOf(execution);
   // The search knows the status of the usual column only.
   const label = (/** @type {string} */ status) =>
     store && !column ? h("a", { href: href("taxa", "", { store, status }) }, status) : status;
@@ -28,7 +26,7 @@ export function quality(execution) {
         `Of ${number(total)} translated`,
         h("p", { class: "headline" }, h("strong", {}, percent(valid / total)), " valid"),
         bars(
-          STATUSES.map((status) => [label(status), statuses[status] ?? 0, tone(status)]),
+          TRANSLATION_STATUSES.map((status) => [label(status), statuses[status] ?? 0, tone(status)]),
           total,
         ),
       ),

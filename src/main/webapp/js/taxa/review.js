@@ -2,26 +2,33 @@ import { explain } from "../codes.js";
 import { h, update } from "../dom.js";
 import { percent } from "../format.js";
 import { badge, bar, facts, notice } from "../parts.js";
+import { treeOf } from "./draft.js";
 import { pieces } from "./pieces.js";
 import { featureTree } from "./tree.js";
 
 const HINT = "Point at a value, or at its words.";
+/** @type {Values} */
+const DOUBTS = { unsure: "unsure", "doubtful-size": "doubtful size", "missed-size": "unread size" };
 
 /**
  * A description beside its features.
  *
  * @param {string} description
- * @param {Reading | undefined} reading
- * @param {[string, Content][]} origin where the description is from
+ * @param {Trait[] | undefined | false} values absent if it is not translated
+ * @param {Doubt[]} doubts
  */
-export function review(description, reading, origin) {
-  const traits = reading?.values ?? [];
-  const shown = pieces(description, traits).map(({ kind, text, traits: owners }) =>
-    kind === "plain" || !reading
+export function panes(description, values, doubts) {
+  const traits = values || [];
+  const shown = pieces(description, traits, doubts).map(({ kind, text, traits: owners, doubt }) =>
+    (kind === "plain" && !doubt) || !values
       ? text
       : h(
           kind === "value" ? "mark" : "span",
-          { class: kind, "data-traits": owners.length > 0 && owners.join(" ") },
+          {
+            class: [kind, doubt?.kind].filter(Boolean).join(" "),
+            "data-traits": owners.length > 0 && owners.join(" "),
+            title: doubt && [DOUBTS[doubt.kind], doubt.detail].filter(Boolean).join(": "),
+          },
           text,
         ),
   );
@@ -36,32 +43,40 @@ export function review(description, reading, origin) {
     { class: "legend" },
     h("span", { class: "value" }, "in a feature"),
     h("span", { class: "uncovered" }, "not covered"),
+    Object.keys(DOUBTS)
+      .filter((kind) => doubts.some((doubt) => doubt.kind === kind))
+      .map((kind) => h("span", { class: kind }, DOUBTS[kind])),
   );
-  const absent = reading ? "There are no features." : "Not translated yet. The job translate-taxa does that.";
-  const json = h("details", {}, h("summary", {}, "JSON"), h("pre", {}, JSON.stringify(reading?.features, null, 2)));
-  const panes = h(
+  const absent = values ? "There are no features." : "Not translated yet. A job with a model does that.";
+  const json = h("details", {}, h("summary", {}, "JSON"), h("pre", {}, JSON.stringify(treeOf(traits), null, 2)));
+  const both = h(
     "div",
     { class: "review" },
-    h("section", { class: "card text" }, h("header", {}, h("h2", {}, "Description"), reading && legend), text, caption),
+    h("section", { class: "card text" }, h("header", {}, h("h2", {}, "Description"), values && legend), text, caption),
     h(
       "section",
       { class: "card features" },
       h("header", {}, h("h2", {}, "Features")),
-      traits.length ? [featureTree(traits), json] : h("p", { class: "muted" }, absent),
+      traits.length ? [featureTree(traits, doubts), json] : h("p", { class: "muted" }, absent),
     ),
   );
   if (traits.length) {
-    connect(panes, text, caption, traits);
+    connect(both, text, caption, traits);
   }
+  return both;
+}
+
+/** The facts above the panes. @param {Reading | undefined} reading @param {[string, Content][]} origin where the description is from */
+export function verdict(reading, origin) {
   return [
-    reading?.reason && notice(reading.status === "failed" ? "bad" : "warn", explain(reading.reason)),
-    facts([...verdict(reading), ...origin, ["Notes", reading?.notes.map(explain).join(" ")]]),
-    panes,
+    reading?.reason &&
+      notice(reading.status === "failed" ? "bad" : "warn", explain(reading.reason.replace(/^[a-z-]+: /, ""))),
+    facts([...outcome(reading), ...origin, ["Notes", reading?.notes.map(explain).join(" ")]]),
   ];
 }
 
 /** @param {Reading | undefined} reading @returns {[string, Content][]} */
-function verdict(reading) {
+function outcome(reading) {
   if (!reading) {
     return [["Status", badge("untranslated")]];
   }
@@ -75,7 +90,10 @@ function verdict(reading) {
       ],
     ],
     ["Coverage", h("span", { class: "share" }, bar(reading.coverage), percent(reading.coverage))],
-    ["Model", h("span", { title: modelHash }, model, adapterHash && ` with adapter ${adapterHash.slice(0, 8)}`)],
+    [
+      "Model",
+      model && h("span", { title: modelHash }, model, adapterHash && ` with adapter ${adapterHash.slice(0, 8)}`),
+    ],
   ];
 }
 
@@ -103,8 +121,14 @@ function connect(panes, text, caption, traits) {
         ownersOf(end).some((owner) => owners.has(owner)),
       ),
     );
-    const paths = new Set([...owners].map((owner) => traits[Number(owner)].path.join(" › ")));
-    update(caption, [...paths].join(", ") || HINT);
+    const pointed = [...owners].map((owner) => traits[Number(owner)]);
+    const paths = new Set(pointed.map(({ path }) => path.join(" › ")));
+    const confidence = pointed.length === 1 ? pointed[0].confidence : undefined;
+    update(
+      caption,
+      [...paths].join(", ") || HINT,
+      confidence !== undefined && h("small", {}, `${percent(confidence)} sure`),
+    );
     const words = lit.find((end) => text.contains(end));
     if (words && source === target && !text.contains(/** @type {Node} */ (target))) {
       reveal(words, text);

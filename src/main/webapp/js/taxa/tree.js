@@ -1,13 +1,17 @@
 import { h } from "../dom.js";
 
-/** The feature tree. Each name and value lists its traits' numbers in `data-traits`. @param {Trait[]} traits */
-export function featureTree(traits) {
+/** The feature tree. Each name and value lists its traits' numbers in `data-traits`. @param {Trait[]} traits @param {Doubt[]} doubts */
+export function featureTree(traits, doubts) {
   const tree = h(
     "div",
     { class: "tree", role: "group", "aria-label": "Feature values; the arrow keys move among them" },
     level(traits, [...traits.keys()], 0),
   );
   const values = [...tree.querySelectorAll("button")];
+  for (const { kind, span } of doubts) {
+    const doubted = traits.findIndex((trait) => trait.span?.start === span.start && trait.span.end === span.end);
+    tree.querySelector(`button[data-traits~="${doubted}"]`)?.classList.add(kind);
+  }
   // One stop for the Tab key, however many values there are.
   values[0]?.setAttribute("tabindex", "0");
   tree.addEventListener("focusin", ({ target }) =>
@@ -47,7 +51,15 @@ function level(traits, members, depth) {
       return h(
         "div",
         { class: isAttribute ? "attribute" : "structure" },
-        h("dt", {}, h("span", { "data-traits": below.join(" ") }, key)),
+        h(
+          "dt",
+          {},
+          h(
+            "span",
+            { "data-traits": below.join(" ") },
+            key.split(/(?<=_)/).map((word) => [word, h("wbr")]),
+          ),
+        ),
         h("dd", {}, isAttribute ? values(traits, below) : level(traits, below, depth + 1)),
       );
     }),
@@ -58,7 +70,7 @@ function level(traits, members, depth) {
 function values(traits, members) {
   return [...new Set(members.map((member) => traits[member].value))].map((value) => {
     const same = members.filter((member) => traits[member].value === value);
-    const grounded = same.some((member) => traits[member].span);
+    const grounded = same.some((member) => traits[member].span || traits[member].typed);
     return h(
       "button",
       { type: "button", class: grounded ? "value" : "value ungrounded", tabindex: -1, "data-traits": same.join(" ") },

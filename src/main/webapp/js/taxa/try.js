@@ -1,8 +1,9 @@
 import { get, post } from "../api.js";
 import { h, replace } from "../dom.js";
-import { foldedFields, labelled, modelParameters, requestForm } from "../forms.js";
+import { foldedFields, labelled, requestForm } from "../forms.js";
+import { jobWith, modelParameters } from "../kinds.js";
 import { button, pageHead } from "../parts.js";
-import { review } from "./review.js";
+import { panes, verdict } from "./review.js";
 
 const EXAMPLE =
   "Pileus 3–6 cm broad, convex to plane, reddish brown, viscid when moist; margin striate. Lamellae adnate, " +
@@ -10,8 +11,7 @@ const EXAMPLE =
 
 /** @param {Visit} visit @returns {Promise<View>} */
 export async function tryPage({ signal }) {
-  /** @type {Job} */
-  const job = await get("jobs/translate-taxa", {}, signal);
+  const job = jobWith(await get("jobs", {}, signal), "MODEL");
   const text = h("textarea", {
     name: "description",
     rows: 4,
@@ -27,12 +27,12 @@ export async function tryPage({ signal }) {
   }
 
   const form = requestForm(
-    [labelled("Description", text), foldedFields("Model settings", modelParameters(job), {})],
+    [labelled("Description", text), foldedFields("Model settings", job ? modelParameters(job) : [], {})],
     [h("button", { class: "button primary", title: "Ctrl+Enter" }, "Translate"), button("Use an example", useExample)],
     async ({ description = "", ...parameters }) => {
       replace(result, h("p", { class: "muted", role: "status" }, "Translating… The first time also loads the model."));
       const reading = await post("translations", { description, parameters }).finally(() => replace(result));
-      replace(result, review(description, reading, []));
+      replace(result, verdict(reading, []), panes(description, reading.values, reading.doubts));
     },
   );
   text.onkeydown = (event) => {

@@ -4,8 +4,10 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
+import org.taxabatch.review.Doubts;
 import org.taxabatch.store.JudgedTranslation;
 import org.taxabatch.taxon.Recipe;
+import org.taxabatch.taxon.Span;
 import org.taxabatch.taxon.Trait;
 import org.taxabatch.taxon.Translation;
 import org.taxabatch.taxon.Validation;
@@ -16,6 +18,7 @@ import org.taxabatch.taxon.Validation;
  * @param features the tree, as in {@code features_json}
  * @param values the tree's values; spans count code points
  * @param coverage the share of the text that the values cover
+ * @param doubts the words that a person should look at
  */
 public record Reading(
         Map<String, Object> features,
@@ -26,8 +29,18 @@ public record Reading(
         double coverage,
         List<String> ungrounded,
         List<String> notes,
-        Recipe madeBy) {
-    static Reading of(JudgedTranslation judged) {
+        Recipe madeBy,
+        List<String> missedSizes,
+        List<Mark> doubts) {
+    /**
+     * Doubtful words.
+     *
+     * @param kind unsure, missed-size or doubtful-size
+     * @param detail for a size, the codes of its notes
+     */
+    public record Mark(String kind, Span span, @Nullable String detail) {}
+
+    static Reading of(String description, JudgedTranslation judged) {
         Translation translation = judged.translation();
         Validation validation = judged.validation();
         return new Reading(
@@ -39,6 +52,10 @@ public record Reading(
                 validation.coverage(),
                 validation.ungrounded(),
                 translation.notes(),
-                translation.recipe());
+                translation.recipe(),
+                validation.missedSizes(),
+                Doubts.of(description, judged).marks().stream()
+                        .map(doubt -> new Mark(doubt.kind().label(), doubt.span(), doubt.detail()))
+                        .toList());
     }
 }

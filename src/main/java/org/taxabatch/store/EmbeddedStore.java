@@ -1,75 +1,61 @@
 package org.taxabatch.store;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
-import static java.util.Objects.requireNonNull;
-import static java.util.Objects.requireNonNullElse;
 
+import java.io.IOException;
 import java.nio.file.Path;
 import java.sql.Connection;
-import java.sql.ResultSet;
 import java.sql.SQLException;
-import java.sql.Statement;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Properties;
-import org.h2.Driver;
-import org.h2.engine.Database;
-import org.h2.engine.SessionLocal;
-import org.h2.jdbc.JdbcConnection;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.taxabatch.database.Migrations;
 import org.taxabatch.database.Sql;
 import org.taxabatch.taxon.Problem;
-import org.taxabatch.taxon.ResultColumns;
-import org.taxabatch.taxon.Taxon;
+import org.taxabatch.term.State;
 
 /** A taxon store in one H2 file. */
 public final class EmbeddedStore implements TaxonStore {
-    private static final int FORMAT = 1;
-    // Ids are UTF-8 bytes so that they sort by code point, as in CouchDB.
-    // Headings hold all that a search asks about, so that it reads no documents but its results.
-    private static final String SCHEMA = """
-            CREATE TABLE IF NOT EXISTS store_format(version INT PRIMARY KEY);
-            INSERT INTO store_format SELECT 1 WHERE NOT EXISTS (SELECT * FROM store_format);
-            CREATE TABLE IF NOT EXISTS taxon(id VARBINARY PRIMARY KEY, document VARCHAR NOT NULL);
-            CREATE TABLE IF NOT EXISTS heading(id VARBINARY PRIMARY KEY, name VARCHAR, status VARCHAR, flags VARCHAR);
-            """;
+    // Ids are UTF-8 bytes so that they sort by code point, as in CouchDB. The table "revision" numbers each id's last
+    // change, and "opening" has the last number given each time that the file was open.
+    private static final Migrations MIGRATIONS =
+            new Migrations("store_format", List.of(Migrations.script("""
+                    CREATE TABLE IF NOT EXISTS taxon(id VARBINARY PRIMARY KEY, document VARCHAR NOT NULL);
+                    """), Migrations.script("""
+                    DROP TABLE IF EXISTS heading;
+                    DROP TABLE IF EXISTS revision;
+                    CREATE TABLE revision(number BIGINT PRIMARY KEY, id VARBINARY NOT NULL UNIQUE);
+                    INSERT INTO revision SELECT ROWNUM(), id FROM taxon;
+                    DROP TABLE IF EXISTS opening;
+                    CREATE TABLE opening(name VARCHAR PRIMARY KEY, last_number BIGINT NOT NULL);
+                    INSERT INTO opening SELECT CAST(RANDOM_UUID() AS VARCHAR), COUNT(*) FROM revision;
+                    """)));
 
-    // One writer at a time, since a change reads before it writes.
-    private static final Object WRITING = new Object();
-
-    private final Path file;
+    private final Path path;
+    private final StoreFile file;
     private final Connection connection;
-    private @Nullable Database database;
+    private boolean closed;
 
-    /** {@code file} is without H2's ending. */
-    public EmbeddedStore(Path file) {
-        this.file = file;
+    private record Revision(
+            long number, String id, @Nullable String document) {}
+
+    /** {@code path} is without H2's ending. */
+    public EmbeddedStore(Path path) {
+        this.path = path;
+        file = StoreFile.at(path);
         try {
-            String url = "jdbc:h2:file:" + file + ";DB_CLOSE_ON_EXIT=FALSE;DB_CLOSE_DELAY=30;COMPRESS=TRUE";
-            connection = requireNonNull(new Driver().connect(url, new Properties()));
-            database = ((SessionLocal) connection.unwrap(JdbcConnection.class).getSession()).getDatabase();
-            prepare();
+            connection = file.open(MIGRATIONS);
         } catch (SQLException e) {
             throw failure(e);
         }
     }
 
-    private void prepare() throws SQLException {
-        synchronized (WRITING) {
-            try (Statement statement = connection.createStatement()) {
-                statement.execute(SCHEMA);
-                try (ResultSet format = statement.executeQuery("SELECT MAX(version) FROM store_format")) {
-                    if (format.next() && format.getInt(1) > FORMAT) {
-                        throw new SQLException("it is from a later taxabatch. Upgrade this one.");
-                    }
-                }
-            } catch (SQLException e) {
-                connection.close();
-                throw e;
-            }
-        }
+    /** Closes this store and deletes its file. Returns false, and deletes nothing, if someone else has it open. */
+    public boolean closeAndDelete() throws IOException {
+        close();
+        return file.delete();
     }
 
     @Override
@@ -95,35 +81,69 @@ public final class EmbeddedStore implements TaxonStore {
     }
 
     @Override
-    public List<StoredTaxon> search(TaxonSearch search, @Nullable String after, int limit) {
-        return query(
-                        "SELECT id FROM heading WHERE id > ?1 AND LOCATE(?2, name) > 0 AND (?3 = '' OR status = ?3)"
-                                + " AND (?4 = '' OR LOCATE(' ' || ?4 || ' ', flags) > 0) ORDER BY id LIMIT ?5",
-                        row -> new String(row.getBytes(1), UTF_8),
-                        bytes(requireNonNullElse(after, "")),
-                        search.name().toLowerCase(Locale.ROOT),
-                        search.status(),
-                        search.flag(),
-                        limit)
-                .stream()
-                .flatMap(id -> get(id).stream())
-                .toList();
+    public State state() {
+        return new State(
+                cursor(lastNumber()),
+                query("SELECT COUNT(*) FROM taxon", row -> row.getLong(1)).get(0));
+    }
+
+    @Override
+    public Optional<Changes> changes(String cursor, int limit) {
+        long after = cursor.isEmpty() ? 0 : Long.parseLong(cursor.substring(cursor.indexOf(' ') + 1));
+        if (!cursor.isEmpty() && !cursor.equals(cursor(after))) {
+            return Optional.empty();
+        }
+        List<Revision> revisions = query(
+                "SELECT number, revision.id, document FROM revision LEFT JOIN taxon ON taxon.id = revision.id"
+                        + " WHERE number > ? ORDER BY number LIMIT ?",
+                row -> new Revision(row.getLong(1), new String(row.getBytes(2), UTF_8), row.getString(3)),
+                after,
+                limit);
+        return Optional.of(new Changes(
+                revisions.stream()
+                        .flatMap(revision -> Stream.ofNullable(revision.document()))
+                        .map(document -> new StoredTaxon(JsonFields.parse(document)))
+                        .toList(),
+                revisions.stream()
+                        .filter(revision -> revision.document() == null)
+                        .map(Revision::id)
+                        .toList(),
+                revisions.isEmpty()
+                        ? cursor
+                        : cursor(revisions.get(revisions.size() - 1).number())));
+    }
+
+    /** A restored backup gives the same numbers again, but in another opening. */
+    private String cursor(long number) {
+        List<String> opening = query(
+                "SELECT name FROM opening WHERE last_number >= ? ORDER BY last_number LIMIT 1",
+                row -> row.getString(1),
+                number);
+        return String.join("", opening) + " " + number;
+    }
+
+    private long lastNumber() {
+        return query("SELECT MAX(last_number) FROM opening", row -> row.getLong(1))
+                .get(0);
     }
 
     @Override
     public List<Problem> update(Map<String, Change> changes) {
-        if (changes.isEmpty()) {
-            return List.of();
-        }
-        synchronized (WRITING) {
+        // One writer at a time, since a change reads before it writes.
+        synchronized (file) {
             try {
                 connection.setAutoCommit(false);
+                long before = lastNumber();
+                long number = before;
                 for (Map.Entry<String, Change> change : changes.entrySet()) {
                     Optional<StoredTaxon> current = get(change.getKey());
                     Optional<StoredTaxon> next = change.getValue().apply(current);
                     if (!next.equals(current)) {
-                        write(bytes(change.getKey()), next.orElse(null));
+                        write(bytes(change.getKey()), next.orElse(null), ++number);
                     }
+                }
+                if (number > before) {
+                    execute("MERGE INTO opening VALUES (?, ?)", file.opening(), number);
                 }
                 connection.commit();
                 // The job's checkpoint comes next, and must never be ahead of the disk.
@@ -131,33 +151,39 @@ public final class EmbeddedStore implements TaxonStore {
                 return List.of();
             } catch (SQLException e) {
                 throw failure(e);
+            } catch (RuntimeException e) {
+                rollBack(e);
+                throw e;
             }
         }
     }
 
-    private void write(byte[] id, @Nullable StoredTaxon stored) throws SQLException {
+    private void write(byte[] id, @Nullable StoredTaxon stored, long number) throws SQLException {
         if (stored == null) {
             execute("DELETE FROM taxon WHERE id = ?", (Object) id);
         } else {
             execute("MERGE INTO taxon VALUES (?, ?)", id, stored.document().toString());
         }
-        if (stored == null || stored.isWithdrawn()) {
-            execute("DELETE FROM heading WHERE id = ?", (Object) id);
-        } else {
-            Taxon taxon = stored.taxon();
-            execute(
-                    "MERGE INTO heading VALUES (?, ?, ?, ?)",
-                    id,
-                    taxon.nomenclature().toLowerCase(Locale.ROOT),
-                    stored.document().getString(ResultColumns.USUAL.status(), ""),
-                    " " + String.join(" ", taxon.flags()) + " ");
+        execute("DELETE FROM revision WHERE id = ?", (Object) id);
+        execute("INSERT INTO revision VALUES (?, ?)", number, id);
+    }
+
+    private void rollBack(RuntimeException cause) {
+        try {
+            connection.rollback();
+        } catch (SQLException e) {
+            cause.addSuppressed(e);
         }
     }
 
     @Override
     public void close() {
+        if (closed) {
+            return;
+        }
+        closed = true;
         try {
-            connection.close();
+            file.close(connection);
         } catch (SQLException e) {
             throw failure(e);
         }
@@ -180,10 +206,7 @@ public final class EmbeddedStore implements TaxonStore {
     }
 
     private IllegalStateException failure(SQLException e) {
-        // H2 remembers a failed write for as long as the database is open, also when the disk has room again.
-        if (database != null && database.getStore().getMvStore().getPanicException() != null) {
-            database.shutdownImmediately();
-        }
-        return new IllegalStateException("The store " + file + " cannot be used: " + Sql.cause(e), e);
+        file.forgetFailedWrite();
+        return new IllegalStateException("The store " + path + " cannot be used: " + Sql.cause(e), e);
     }
 }

@@ -59,6 +59,13 @@ public record StoredTaxon(JsonObject document) {
         return TaxonFields.read(document);
     }
 
+    /** A database may hold other documents too. */
+    public boolean isTaxon() {
+        return IdPattern.TAXA.matches(id())
+                || (IdPattern.parse("*").matches(id())
+                        && !taxon().nomenclature().isEmpty());
+    }
+
     public static @Nullable String url(JsonObject object) {
         String url = text(object, "url");
         return url != null ? url : text(object, "human_url");
@@ -172,7 +179,7 @@ public record StoredTaxon(JsonObject document) {
     }
 
     /** The results that it holds, a model's or a person's. */
-    List<ResultColumns> results() {
+    public List<ResultColumns> results() {
         return Stream.concat(
                         Stream.of(ResultColumns.USUAL),
                         document.keySet().stream().flatMap(field -> ResultColumns.owning(field).stream()))

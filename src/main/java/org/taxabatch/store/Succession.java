@@ -33,8 +33,7 @@ public final class Succession {
         if (sameDescription.isEmpty() && !earlier.holdsPeoplesWork()) {
             return Optional.empty();
         }
-        List<StoredTaxon> candidates = (sameDescription.isEmpty() ? article.get() : sameDescription)
-                .stream().flatMap(id -> store.get(id).stream()).toList();
+        List<StoredTaxon> candidates = store.getAll(sameDescription.isEmpty() ? article.get() : sameDescription);
         List<String> namesakes = candidates.stream()
                 .filter(candidate -> SameTaxon.hasSameName(earlier.taxon(), candidate.taxon()))
                 // With another description and a history of its own, it is a second treatment of that name.

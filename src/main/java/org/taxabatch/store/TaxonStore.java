@@ -8,7 +8,7 @@ import org.jspecify.annotations.Nullable;
 import org.taxabatch.taxon.Problem;
 
 /** Taxon documents in the order of their ids. An outage is an unchecked exception. */
-public interface TaxonStore extends AutoCloseable {
+public interface TaxonStore extends ChangeFeed, AutoCloseable {
     /** A change to one document. It may be applied again, to a newer version. Empty stands for no document. */
     interface Change {
         Optional<StoredTaxon> apply(Optional<StoredTaxon> current);
@@ -19,9 +19,6 @@ public interface TaxonStore extends AutoCloseable {
 
     long count(IdPattern pattern);
 
-    /** Like {@link #page} over all taxa but the withdrawn ones. */
-    List<StoredTaxon> search(TaxonSearch search, @Nullable String after, int limit);
-
     /** Applies the changes durably, by id, and returns a problem for each document that the store refused. */
     List<Problem> update(Map<String, Change> changes);
 
@@ -29,9 +26,14 @@ public interface TaxonStore extends AutoCloseable {
         return page(new IdPattern(id, true), null, 1).stream().findFirst();
     }
 
-    /** The documents that exist, each with the content of any attachments, so that it can be written under another id. */
-    default List<StoredTaxon> withAttachments(Collection<String> ids) {
+    /** Those of the documents that exist, in the order of {@code ids}. */
+    default List<StoredTaxon> getAll(Collection<String> ids) {
         return ids.stream().flatMap(id -> get(id).stream()).toList();
+    }
+
+    /** The same with the content of any attachments, so that a document can be written under another id. */
+    default List<StoredTaxon> withAttachments(Collection<String> ids) {
+        return getAll(ids);
     }
 
     @Override

@@ -109,6 +109,15 @@ final class Browser implements AutoCloseable {
         input.sendKeys(keys);
     }
 
+    /** Selects words, as a drag of the mouse would. */
+    void select(String selector, String words) {
+        find(selector);
+        run("""
+                getSelection().collapse(document.querySelector(arguments[0]), 0);
+                if (!find(arguments[1], true)) throw new Error('The words are not on the page.');
+                """, selector, words);
+    }
+
     void press(CharSequence... keys) {
         new Actions(driver).sendKeys(keys).perform();
     }

@@ -1,5 +1,18 @@
 package org.taxabatch.console;
 
+import java.util.Arrays;
+import org.taxabatch.testing.Couch;
+import org.taxabatch.testing.Http;
+import java.util.List;
+import org.taxabatch.installation.Locations;
+import java.util.Optional;
+import java.util.Random;
+import org.taxabatch.store.StoredTaxa;
+import org.taxabatch.store.StoredTaxon;
+import org.taxabatch.store.TaxonStore;
+import static org.assertj.core.api.Assertions.assertThat;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.DoubleStream;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
@@ -9,9 +22,14 @@ import org.taxabatch.testing.Articles;
 import org.taxabatch.testing.Jobs;
 import org.taxabatch.testing.Product;
 
-/** Times the console's pages in Chromium, with much data against little. Arguments: a distribution, an empty folder. */
+/**
+ * Times the console's pages in Chromium, and their requests alone, with much data against little. Arguments: a
+ * distribution, an empty folder, {@code embedded} or {@code couchdb}, and the number of taxa in the larger store.
+ */
 final class ConsoleBenchmark {
-    private static final int ROUNDS = 5;
+    private static final int ROUNDS = 9;
+    private static final int FEW_TAXA = 1000;
+    private static final List<String> COLORS = List.of("hyaline", "brown", "yellow", "olive", "black");
     private static final int FEW_EXECUTIONS = 25;
     private static final int MANY_EXECUTIONS = 150;
     private static final String VISIT = """
@@ -31,20 +49,33 @@ final class ConsoleBenchmark {
 
     public static void main(String[] arguments) throws IOException {
         Path folder = Path.of(arguments[1]).toAbsolutePath();
+        boolean couch = arguments[2].equals("couchdb");
+        int many = Integer.parseInt(arguments[3]);
         // The tests' quick start would leave the server without its optimising compiler.
         try (Product product =
                 new Product(Path.of(arguments[0]).toAbsolutePath(), folder).with("TAXABATCH_JAVA_OPTS", "")) {
-            Jobs jobs = product.serve();
-            Map<String, String> small = fill(jobs, folder, 1);
-            Map<String, String> large = fill(jobs, folder, 100);
-            try (Browser browser = new Browser(jobs.http(), folder)) {
+            Locations locations = new Locations(
+                    product.home().stores(),
+                    name -> Optional.ofNullable(Couch.settings().get(name)),
+                    path -> true,
+                    () -> false);
+            String small = fill(locations, couch ? "couchdb:" + Couch.newName() : "embedded:small", FEW_TAXA);
+            String large = fill(locations, couch ? "couchdb:" + Couch.newName() : "embedded:large", many);
+            Jobs jobs = (couch ? product.withCouch() : product).serve();
+            Http http = jobs.http();
+            http.get("/api/taxa?store=" + small).ok();
+            System.out.printf("Indexing %,d taxa: %.0f s%n", many, request(http, "taxa?store=" + large) / 1000);
+            try (Browser browser = new Browser(http, folder)) {
                 browser.open("try");
-                System.out.printf(
-                        "%-32s %14s %14s %7s%n", "Median of " + ROUNDS, "1,000 taxa", "100,000 taxa", "ratio");
-                small.forEach((page, route) -> {
-                    time(browser, route);
-                    report(page, time(browser, route), time(browser, large.get(page)));
+                System.out.printf("%-42s %,9d taxa %,9d taxa %7s%n", "Median of " + ROUNDS, FEW_TAXA, many, "ratio");
+                searches().forEach((name, query) -> {
+                    String page = "taxa?" + query + "&store=";
+                    String asked = page.replace("traits=", "trait=").replace(";", "&trait=");
+                    System.out.printf("%s: %d and %d taxa%n", name, total(http, asked + small), total(http, asked + large));
+                    compare("  request", store -> request(http, asked + store), small, large);
+                    compare("  page", store -> visit(browser, page + store), small, large);
                 });
+                compare("One taxon", store -> visit(browser, "taxa/taxon_1?store=" + store), small, large);
                 Path article = Articles.folder(folder.resolve("one"), 1, 1);
                 runUpTo(FEW_EXECUTIONS, jobs, article);
                 time(browser, "jobs");
@@ -59,24 +90,73 @@ final class ConsoleBenchmark {
         }
     }
 
-    /** Extracts a store, and gives the routes to time in it. */
-    private static Map<String, String> fill(Jobs jobs, Path folder, int thousands) throws IOException {
-        String store = "embedded:k" + thousands;
-        Path articles = Articles.folder(folder.resolve("k" + thousands), thousands, 1000);
-        int taxa = Jobs.count(jobs.run("extract-taxa", "source", articles, "store", store), "extract", "taxa");
-        if (taxa != thousands * 1000) {
-            throw new IllegalStateException(store + " holds " + taxa + " taxa.");
+    private static Map<String, String> searches() {
+        Map<String, String> searches = new LinkedHashMap<>();
+        searches.put("A rare name", "name=vezda");
+        searches.put("Three traits", "traits=ascospore_length:20-30;ascospore_septa:3;ascospore_color:brown");
+        searches.put("One common trait", "traits=ascospore_color:brown");
+        searches.put("All taxa", "name=");
+        return searches;
+    }
+
+    /** Writes invented taxa with their features, so that no model has to run. */
+    private static String fill(Locations locations, String location, int taxa) {
+        Random random = new Random(1);
+        try (TaxonStore store = locations.createStore(location)) {
+            Map<String, TaxonStore.Change> changes = new LinkedHashMap<>();
+            for (int number = 1; number <= taxa; number++) {
+                StoredTaxon taxon = invent(number, random);
+                changes.put(taxon.id(), current -> Optional.of(taxon));
+                if (changes.size() == FEW_TAXA || number == taxa) {
+                    assertThat(store.update(changes)).isEmpty();
+                    changes.clear();
+                }
+            }
         }
-        String list = "taxa?store=" + store;
-        String taxon = jobs.http().get("/api/" + list).items().get(0).getString("id");
-        Map<String, String> routes = new LinkedHashMap<>();
-        routes.put("First page", list);
-        routes.put("A page near the end", list + "&after=taxon_e");
-        routes.put("A common name", list + "&name=fictomyces");
-        routes.put("A name that none has", list + "&name=absent");
-        routes.put("A status that none has", list + "&status=failed");
-        routes.put("One taxon", "taxa/" + taxon + "?store=" + store);
-        return routes;
+        return location;
+    }
+
+    private static StoredTaxon invent(int number, Random random) {
+        int length = 4 + random.nextInt(80);
+        String size = length + "–" + (length + 1 + length / 5) + " × " + (2 + random.nextInt(2 + length / 3)) + " µm";
+        String septa = (1 + random.nextInt(7)) + "-septate";
+        String color = COLORS.get(random.nextInt(COLORS.size()));
+        String name = "Fictomyces " + Long.toString(random.nextInt(1 << 30), 36) + (number == 500 ? " Vězda" : " Fr.");
+        return StoredTaxa.translated(
+                StoredTaxa.stored(
+                        StoredTaxa.taxon(number, name, "Ascospores " + String.join(", ", size, septa, color) + ".")),
+                "{'ascospores':{'dimensions':['%s'],'septation':['%s'],'color':['%s']}}".formatted(size, septa, color));
+    }
+
+    private static int total(Http http, String route) {
+        return http.get("/api/" + route).ok().getInt("total");
+    }
+
+    /** Takes turns, so that both stores meet the same warmth of the server and the same load on the machine. */
+    private static void compare(String what, ToDoubleFunction<String> time, String small, String large) {
+        double[] little = new double[2 * ROUNDS];
+        double[] much = new double[2 * ROUNDS];
+        for (int round = 0; round < 2 * ROUNDS; round++) {
+            little[round] = time.applyAsDouble(small);
+            much[round] = time.applyAsDouble(large);
+        }
+        report(what, median(Arrays.stream(little).skip(ROUNDS)), median(Arrays.stream(much).skip(ROUNDS)));
+    }
+
+    private static double request(Http http, String route) {
+        long start = System.nanoTime();
+        Http.Answer answer = http.get("/api/" + route);
+        double milliseconds = (System.nanoTime() - start) / 1e6;
+        answer.ok();
+        return milliseconds;
+    }
+
+    private static double visit(Browser browser, String route) {
+        return ((Number) browser.run(VISIT, route)).doubleValue();
+    }
+
+    private static double median(DoubleStream times) {
+        return times.sorted().toArray()[ROUNDS / 2];
     }
 
     private static void runUpTo(int executions, Jobs jobs, Path article) {
@@ -88,13 +168,10 @@ final class ConsoleBenchmark {
     }
 
     private static double time(Browser browser, String route) {
-        return IntStream.range(0, ROUNDS)
-                .mapToDouble(round -> ((Number) browser.run(VISIT, route)).doubleValue())
-                .sorted()
-                .toArray()[ROUNDS / 2];
+        return median(IntStream.range(0, ROUNDS).mapToDouble(round -> visit(browser, route)));
     }
 
     private static void report(String page, double little, double much) {
-        System.out.printf("%-32s %11.0f ms %11.0f ms %7.1f%n", page, little, much, much / little);
+        System.out.printf("%-42s %11.0f ms %11.0f ms %7.1f%n", page, little, much, much / little);
     }
 }

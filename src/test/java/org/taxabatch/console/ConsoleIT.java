@@ -26,45 +26,8 @@ import org.taxabatch.testing.Couch;
 import org.taxabatch.testing.Jobs;
 import org.taxabatch.testing.SharedServer;
 
-class ConsoleIT extends SharedServer {
-    private static final boolean RUNS =
-            Browser.isInstalled() || "required".equals(System.getProperty("taxabatch.browser"));
+class ConsoleIT extends InBrowser {
     private static final String BUTTONS = "main .button";
-
-    @TempDir
-    static Path downloads;
-
-    private static Browser browser;
-
-    @BeforeAll
-    static void sayIfSkipped() {
-        if (!RUNS) {
-            System.err.println("The console's tests are skipped. " + Browser.MISSING);
-        }
-    }
-
-    @BeforeEach
-    void openBrowser() throws IOException {
-        assumeTrue(RUNS, Browser.MISSING);
-        if (browser == null) {
-            browser = new Browser(http, downloads);
-        }
-    }
-
-    @AfterEach
-    void thePageHasNoComplaint() {
-        if (browser != null) {
-            browser.leave();
-            assertThat(browser.complaints()).isEmpty();
-        }
-    }
-
-    @AfterAll
-    static void closeBrowser() {
-        if (browser != null) {
-            browser.close();
-        }
-    }
 
     @Test
     void aJobIsLaunchedFromItsFormAndEndsInChartsAndADownload() throws IOException {
@@ -291,14 +254,12 @@ class ConsoleIT extends SharedServer {
 
     @Test
     void aViewerSeesNoButtonThatTheyMayNotUse() throws IOException {
-        JsonObject user = http.post("/api/users", Map.of("name", "v" + UUID.randomUUID(), "role", "viewer"))
-                .ok();
         int failed = failedJob();
         CountDownLatch release = new CountDownLatch(1);
         proxy().misbehave(call -> call.is(".ann") && !release.await(2, TimeUnit.MINUTES));
         int running = jobs.start("extract-taxa", "source", "couchdb:faulty/" + Articles.database(1, 1), "store", store);
         try (Browser viewer =
-                new Browser(http.as(user.getString("name") + ":" + user.getString("password")), downloads)) {
+                new Browser(newUser("viewer"), downloads)) {
             viewer.open("jobs");
             assertThat(viewer.texts("#sections a")).containsExactly("Jobs", "Taxa");
             assertThat(viewer.texts(".page-head .button")).isEmpty();
@@ -306,7 +267,7 @@ class ConsoleIT extends SharedServer {
                 viewer.open("jobs/" + id);
                 assertThat(viewer.texts(BUTTONS)).containsExactly("Review taxa");
             }
-            for (String route : List.of("launch", "try")) {
+            for (String route : List.of("launch", "review", "try")) {
                 viewer.open(route);
                 assertThat(viewer.text("main")).contains("needs the role operator");
             }
@@ -328,7 +289,8 @@ class ConsoleIT extends SharedServer {
                     "jobs",
                     "jobs/" + id,
                     "launch",
-                    "taxa?store=" + store,
+                    "taxa?store=" + store + "&traits=pileus_color:white,brown&unstated=keep",
+"review?store=" + store,
                     "taxa/" + taxon + "?store=" + store,
                     "try")) {
                 browser.open(route);

@@ -3,16 +3,22 @@ package org.taxabatch.store;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.sql.Connection;
 import java.sql.DriverManager;
 import java.sql.SQLException;
+import java.util.Random;
 import java.util.UUID;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.taxabatch.database.Migrations;
 import org.taxabatch.database.Sql;
+import org.taxabatch.taxon.Taxon;
+import org.taxabatch.testing.Articles;
 import org.taxabatch.testing.SmallDisk;
 
 class EmbeddedStoreTest extends TaxonStoreTest {
@@ -44,9 +50,59 @@ class EmbeddedStoreTest extends TaxonStoreTest {
     }
 
     @Test
+    void aStoreThatWasWrittenInManyCommitsIsAboutTheSizeOfItsData() throws IOException {
+        Random random = new Random(1);
+        for (int commit = 0; commit < 60; commit++) {
+            save(Stream.generate(() -> taxon("taxon_" + random.nextLong(), "A", Articles.description(random)))
+                    .limit(10)
+                    .toArray(Taxon[]::new));
+        }
+        long data = store.page(IdPattern.TAXA, null, 600).stream()
+                .mapToLong(taxon -> taxon.document().toString().length())
+                .sum();
+        assertThat(Files.size(folder.resolve("taxa.mv.db"))).isGreaterThan(3 * data);
+        store.close();
+        assertThat(Files.size(folder.resolve("taxa.mv.db"))).isLessThan(data);
+        store = open();
+        assertThat(store.count(IdPattern.TAXA)).isEqualTo(600);
+    }
+
+    @Test
+    void aStoreOfTheFirstFormatIsMigratedAndItsTaxaAreInTheFeed() throws SQLException {
+        try (Connection connection = DriverManager.getConnection("jdbc:h2:file:" + folder.resolve("old"))) {
+            Migrations.script("""
+                    CREATE TABLE store_format(version INT PRIMARY KEY);
+                    INSERT INTO store_format VALUES (1);
+                    CREATE TABLE taxon(id VARBINARY PRIMARY KEY, document VARCHAR NOT NULL);
+                    CREATE TABLE heading(id VARBINARY PRIMARY KEY, name VARCHAR, status VARCHAR, flags VARCHAR);
+                    INSERT INTO taxon VALUES (STRINGTOUTF8('taxon_1'), '{"_id": "taxon_1"}');
+                    """).apply(connection);
+        }
+        store.close();
+        store = new EmbeddedStore(folder.resolve("old"));
+        saveIds("taxon_2");
+        assertThat(store.changes("", 10).orElseThrow().written())
+                .extracting(StoredTaxon::id)
+                .containsExactly("taxon_1", "taxon_2");
+    }
+
+    @Test
+    void aStoreIsDeletedOnlyWhenNobodyHasItOpenAndItsSuccessorKnowsNoneOfItsCursors() throws IOException {
+        saveIds("taxon_1");
+        String cursor = store.changes("", 10).orElseThrow().cursor();
+        assertThat(new EmbeddedStore(folder.resolve("taxa")).closeAndDelete()).isFalse();
+        assertThat(((EmbeddedStore) store).closeAndDelete()).isTrue();
+        assertThat(folder).isEmptyDirectory();
+        store = open();
+        saveIds("taxon_2", "taxon_3");
+        assertThat(ids("*")).containsExactly("taxon_2", "taxon_3");
+        assertThat(store.changes(cursor, 10)).isEmpty();
+    }
+
+    @Test
     void aStoreOfALaterFormatIsRefused() throws SQLException {
         try (Connection connection = DriverManager.getConnection("jdbc:h2:file:" + folder.resolve("taxa"))) {
-            Sql.execute(connection, "UPDATE store_format SET version = 2");
+            Sql.execute(connection, "INSERT INTO store_format VALUES (99)");
         }
         assertThatThrownBy(this::open).hasMessageContaining("later taxabatch");
     }

@@ -115,20 +115,22 @@ public abstract class TaxonStoreTest {
     }
 
     @Test
-    void searchTakesItsTextLiterallyInAnyCase() {
-        save(
-                taxon("taxon_1", "Fictomyces (Fr.) Émile", "A."),
-                taxon("taxon_2", "Fictomyces xFry", "B."),
-                taxon("taxon_3", "Alius", "C."));
-        store.update(Map.of("taxon_3", current -> current.map(StoredTaxon::withdrawn)));
-        assertThat(store.search(new TaxonSearch("(fr.) émile", "", ""), null, 10))
-                .extracting(StoredTaxon::id)
-                .containsExactly("taxon_1");
-        assertThat(store.search(new TaxonSearch("", "", "merged"), "taxon_1", 10))
-                .extracting(StoredTaxon::id)
-                .containsExactly("taxon_2");
-        assertThat(store.search(new TaxonSearch("", "ok", ""), null, 10)).isEmpty();
-        assertThat(store.search(new TaxonSearch("", "", "merge"), null, 10)).isEmpty();
+    void theFeedGivesEachDocumentsLastChangeOnce() {
+        saveIds("taxon_1", "taxon_2");
+        ChangeFeed.State before = store.state();
+        String cursor = store.changes("", 10).orElseThrow().cursor();
+        saveIds("taxon_2");
+        assertThat(store.state()).isEqualTo(before);
+
+        save(taxon("taxon_2", "A", "First."));
+        save(taxon("taxon_2", "A", "Second."));
+        store.update(Map.of("taxon_1", current -> Optional.empty()));
+        ChangeFeed.Changes changes = store.changes(cursor, 10).orElseThrow();
+        assertThat(changes.written()).extracting(StoredTaxon::description).containsExactly("Second.");
+        assertThat(changes.deleted()).containsExactly("taxon_1");
+        assertThat(store.changes(changes.cursor(), 10).orElseThrow().size()).isZero();
+        assertThat(store.state().version()).isNotEqualTo(before.version());
+        assertThat(store.state().documents()).isEqualTo(1);
     }
 
     protected void save(Taxon... taxa) {

@@ -149,13 +149,29 @@ public final class CouchDatabase implements AutoCloseable {
     }
 
     private Map<String, JsonObject> documents(Collection<String> ids, ViewQuery query) {
+        if (ids.isEmpty()) {
+            return Map.of();
+        }
         return query(query.allDocs().includeDocs(true).keys(ids)).stream()
                 .collect(Collectors.toMap(row -> row.getString("id"), row -> row.getJsonObject("doc")));
     }
 
-    List<JsonObject> find(JsonObject request) {
-        return JsonFields.list(
-                read(http.post(path() + "/_find", request.toString()).getContent()), "docs", JsonObject.class);
+    JsonObject changes(String since, int limit) {
+        String query = "?include_docs=true&limit=" + limit + "&since=" + encode(since);
+        JsonObject answer = read(http.get(path() + "/_changes" + query).getContent());
+        if (!answer.containsKey("last_seq")) {
+            throw new IllegalStateException("CouchDB at " + server + " broke off the changes of \"" + name + "\".");
+        }
+        return answer;
+    }
+
+    /** Whether the revision is in the document's history. */
+    boolean hasHad(String id, String revision) {
+        JsonObject asked = JSON.createObjectBuilder()
+                .add(id, JSON.createArrayBuilder().add(revision))
+                .build();
+        return read(http.post(path() + "/_revs_diff", asked.toString()).getContent())
+                .isEmpty();
     }
 
     /** Returns the answers for the documents that were not written. */
@@ -181,16 +197,41 @@ public final class CouchDatabase implements AutoCloseable {
         });
     }
 
-    /** Returns false when the document is no longer at {@code revision}. */
+    /**
+     * Returns false when the document is no longer at {@code revision}.
+     *
+     * @throws BadInputException if CouchDB refuses this one attachment
+     */
     public boolean attach(String id, String revision, String attachment, String contentType, byte[] content) {
         String target = path(id, attachment) + "?rev=" + encode(revision);
-        return unless(409, () -> http.put(target, new ByteArrayInputStream(content), contentType, content.length))
-                .isPresent();
+        try {
+            return unless(409, () -> http.put(target, new ByteArrayInputStream(content), contentType, content.length))
+                    .isPresent();
+        } catch (CouchException e) {
+            if (e.status() == 403) {
+                throw new BadInputException(
+                        "unwritable",
+                        "The database's validation refused it: " + e.reason() + ". Give output=FOLDER instead.",
+                        e);
+            }
+            if (e.status() == 413) {
+                throw new BadInputException(
+                        "unwritable",
+                        "It is over CouchDB's max_attachment_size. Raise that, or give output=FOLDER instead.",
+                        e);
+            }
+            throw e;
+        }
     }
 
     @Override
     public void close() {
         http.shutdown();
+    }
+
+    @Override
+    public String toString() {
+        return server + path();
     }
 
     private List<JsonObject> query(ViewQuery query) {

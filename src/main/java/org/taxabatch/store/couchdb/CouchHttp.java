@@ -1,5 +1,8 @@
 package org.taxabatch.store.couchdb;
 
+import jakarta.json.JsonException;
+import org.taxabatch.store.JsonFields;
+import jakarta.json.JsonValue;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
@@ -110,6 +113,7 @@ public final class CouchHttp extends StdHttpClient {
                     CouchException.UNREACHABLE,
                     "CouchDB at " + server + " does not answer (" + Sql.cause(e)
                             + "). Restart the job when it is back.",
+"",
                     Duration.ZERO);
         }
     }
@@ -122,8 +126,18 @@ public final class CouchHttp extends StdHttpClient {
         return new CouchException(
                 status,
                 "CouchDB at " + server + " answered " + status + ": " + said + "." + advice,
+reason(body, said),
                 Duration.ofSeconds(
                         waits ? Integer.parseInt(requireNonNull(retryAfter).getValue()) : 0));
+    }
+
+    private static String reason(byte[] body, String otherwise) {
+        try {
+            JsonValue reason = JsonFields.parse(new String(body, UTF_8)).get("reason");
+            return reason == null ? otherwise : CouchException.words(reason);
+        } catch (JsonException e) {
+            return otherwise;
+        }
     }
 
     @Override

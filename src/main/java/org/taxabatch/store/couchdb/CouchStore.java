@@ -1,12 +1,10 @@
 package org.taxabatch.store.couchdb;
 
 import static java.util.Objects.requireNonNull;
-import static java.util.Objects.requireNonNullElse;
 import static org.taxabatch.store.JsonFields.JSON;
 
 import jakarta.json.JsonArray;
 import jakarta.json.JsonObject;
-import jakarta.json.JsonObjectBuilder;
 import jakarta.json.JsonString;
 import jakarta.json.JsonValue;
 import java.util.ArrayList;
@@ -18,13 +16,13 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.taxabatch.store.IdPattern;
 import org.taxabatch.store.StoredTaxon;
-import org.taxabatch.store.TaxonSearch;
 import org.taxabatch.store.TaxonStore;
 import org.taxabatch.taxon.Problem;
-import org.taxabatch.taxon.ResultColumns;
+import org.taxabatch.term.State;
 
 /** A taxon store in a CouchDB database. */
 public final class CouchStore implements TaxonStore {
@@ -53,38 +51,13 @@ public final class CouchStore implements TaxonStore {
     }
 
     @Override
-    public List<StoredTaxon> search(TaxonSearch search, @Nullable String after, int limit) {
-        JsonObjectBuilder selector = JSON.createObjectBuilder()
-                .add("_id", JSON.createObjectBuilder().add("$gt", requireNonNullElse(after, "")))
-                .add("taxon", JSON.createObjectBuilder().add("$regex", inAnyCase(search.name())))
-                .add("withdrawn", JSON.createObjectBuilder().add("$exists", false));
-        if (!search.status().isEmpty()) {
-            selector.add(ResultColumns.USUAL.status(), search.status());
-        }
-        if (!search.flag().isEmpty()) {
-            selector.add(
-                    "flags",
-                    JSON.createObjectBuilder()
-                            .add("$all", JSON.createArrayBuilder().add(search.flag())));
-        }
-        return database
-                .find(JSON.createObjectBuilder()
-                        .add("selector", selector)
-                        .add("limit", limit)
-                        .build())
-                .stream()
-                .map(StoredTaxon::new)
-                .toList();
+    public State state() {
+        return new CouchFeed(database).state();
     }
 
-    // Spelled out, since CouchDB matches bytes and its flag for case knows ASCII only.
-    private static String inAnyCase(String text) {
-        return text.codePoints()
-                .mapToObj(letter -> Character.isLetter(letter)
-                        ? "(?:" + Character.toString(Character.toLowerCase(letter)) + "|"
-                                + Character.toString(Character.toUpperCase(letter)) + ")"
-                        : Character.toString(letter).replaceAll("\\p{Punct}", "\\\\$0"))
-                .collect(Collectors.joining());
+    @Override
+    public Optional<Changes> changes(String cursor, int limit) {
+        return new CouchFeed(database).changes(cursor, limit);
     }
 
     @Override
@@ -139,8 +112,8 @@ public final class CouchStore implements TaxonStore {
         try {
             for (JsonObject failure : database.bulk(documents)) {
                 String id = failure.getString("id", "");
-                String error = words(failure.get("error"));
-                String said = error + ": " + words(failure.get("reason"));
+                String error = CouchException.words(failure.get("error"));
+                String said = error + ": " + CouchException.words(failure.get("reason"));
                 if (error.equals("conflict")) {
                     conflicts.add(id);
                 } else if (ABOUT_THE_DOCUMENT.contains(error)) {
@@ -169,26 +142,21 @@ public final class CouchStore implements TaxonStore {
         return JSON.createObjectBuilder(taxon.document()).remove("_conflicts").build();
     }
 
-    /** A validation function may give any JSON as its reason. */
-    private static String words(@Nullable JsonValue said) {
-        if (said instanceof JsonObject object) {
-            return object.entrySet().stream()
-                    .map(entry -> entry.getKey() + ": " + words(entry.getValue()))
-                    .collect(Collectors.joining(", "));
-        }
-        if (said instanceof JsonArray array) {
-            return array.stream().map(CouchStore::words).collect(Collectors.joining("; "));
-        }
-        return said instanceof JsonString text ? text.getString() : String.valueOf(said);
+    @Override
+    public List<StoredTaxon> getAll(Collection<String> ids) {
+        return inOrder(ids, database.documents(ids));
     }
 
     @Override
     public List<StoredTaxon> withAttachments(Collection<String> ids) {
-        return ids.isEmpty()
-                ? List.of()
-                : database.documents(ids, "attachments").values().stream()
-                        .map(StoredTaxon::new)
-                        .toList();
+        return inOrder(ids, database.documents(ids, "attachments"));
+    }
+
+    private static List<StoredTaxon> inOrder(Collection<String> ids, Map<String, JsonObject> documents) {
+        return ids.stream()
+                .flatMap(id -> Stream.ofNullable(documents.get(id)))
+                .map(StoredTaxon::new)
+                .toList();
     }
 
     @Override

@@ -1,5 +1,7 @@
 package org.taxabatch.store.couchdb;
 
+import org.taxabatch.error.BadInputException;
+import org.junit.jupiter.params.provider.CsvSource;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -189,6 +191,18 @@ class CouchStoreTest extends TaxonStoreTest {
         assertThat(store.update(Map.of("taxon_1", saving(taxon("taxon_1", "A", "B")))))
                 .extracting(Problem::detail)
                 .containsExactly("CouchDB refused it: forbidden: field: genus, why: missing");
+    }
+
+    @ParameterizedTest
+    @CsvSource({"403, 'refused it: why: locked.'", "413, max_attachment_size"})
+    void anAttachmentThatIsRefusedIsTheFaultOfThatOneFile(int status, String advice) {
+        PROXY.misbehave(call -> call.answer(status, "{\"error\":\"forbidden\",\"reason\":{\"why\":\"locked\"}}"));
+        CouchServer server = CouchServer.of(null, name -> Optional.ofNullable(settings.get(name)));
+        try (CouchDatabase articles = new CouchDatabase(server, database, () -> false)) {
+            assertThatThrownBy(() -> articles.attach("a", "1-a", "a.ann", "text/plain", new byte[1]))
+                    .isInstanceOf(BadInputException.class)
+                    .hasMessageContaining(advice);
+        }
     }
 
     @Test
