@@ -67,6 +67,7 @@ interface Execution {
   restartedAs?: number;
   steps: Step[];
   problems: Counts;
+  outputs: { step: string; path: string }[];
 }
 
 interface Step {

@@ -1,6 +1,6 @@
-import { address, post, remove } from "../api.js";
+import { address, post, queryString, remove } from "../api.js";
 import { h } from "../dom.js";
-import { given, storeOf } from "../kinds.js";
+import { storeOf } from "../kinds.js";
 import { button, confirmed, linkButton, mayOperate } from "../parts.js";
 import { href } from "../route.js";
 import { isRunning, mayRestart } from "../statuses.js";
@@ -14,10 +14,9 @@ import { isRunning, mayRestart } from "../statuses.js";
  * @param {(action: (changes: Values) => Promise<string | void>) => unknown} act
  */
 export function actions(execution, job, user, act) {
-  const { id, status, parameters } = execution;
+  const { id, status, parameters, outputs } = execution;
   const path = `executions/${id}`;
   const ended = !isRunning(execution);
-  const wroteFile = given(execution, job, "OUTPUT");
   const taxa = storeOf(execution, job);
 
   async function stop() {
@@ -70,8 +69,13 @@ export function actions(execution, job, user, act) {
       ],
     ],
     status === "COMPLETED" &&
-      wroteFile &&
-      h("a", { class: "button primary", href: address(`${path}/output`), download: true }, "Download"),
+      outputs.map(({ step, path: file }) =>
+        h(
+          "a",
+          { class: "button primary", href: address(`${path}/output${queryString({ step })}`), download: true },
+          outputs.length > 1 ? `Download ${file.split("/").at(-1)}` : "Download",
+        ),
+      ),
     taxa.store && linkButton("Review taxa", href("taxa", "", taxa)),
     ended && job && mayOperate(user) && linkButton("Run again", href("launch", job.name, parameters)),
     ended && user.role === "admin" && button("Delete", () => act(purge)),

@@ -2,7 +2,7 @@ import { ApiError, get, post } from "../api.js";
 import { h, replace } from "../dom.js";
 import { fields, foldedFields, requestForm, valuesOf } from "../forms.js";
 import { modelParameters } from "../kinds.js";
-import { backLink, pageHead } from "../parts.js";
+import { backLink, notice, pageHead } from "../parts.js";
 import { href, remember } from "../route.js";
 import { dropZone } from "./upload.js";
 
@@ -11,11 +11,15 @@ const isMain = ({ required, kind }) => required || ["STORE", "OUTPUT", "FOLDER"]
 
 /** @param {Visit} visit @returns {Promise<View>} */
 export async function launchPage({ id, query, signal }) {
-  /** @type {[Job[], {largestBytes: number}]} */
-  const [jobs, limits] = await Promise.all([get("jobs", {}, signal), get("files/limits", {}, signal)]);
+  /** @type {[Job[], {largestBytes: number}, {name: string, detail: string}[]]} */
+  const [jobs, limits, faults] = await Promise.all([
+    get("jobs", {}, signal),
+    get("files/limits", {}, signal),
+    get("job-faults", {}, signal),
+  ]);
   const first = id ? jobs.find(({ name }) => name === id) : jobs[0];
   if (!first) {
-    throw new ApiError(404, `There is no job ${id}.`);
+    throw new ApiError(404, faults.find(({ name }) => name === id)?.detail ?? `There is no job ${id}.`);
   }
   const [choices, place] = [h("nav", { "aria-label": "Jobs" }), h("div")];
   const zone = dropZone(limits.largestBytes, prepareFor, signal);
@@ -58,6 +62,7 @@ export async function launchPage({ id, query, signal }) {
     content: [
       backLink("Jobs", href("jobs")),
       pageHead("Launch a job", "Paths are on the server. A relative one starts in the folder “files” of its home."),
+      faults.map(({ name, detail }) => notice("warn", h("strong", {}, `The job ${name} cannot be used.`), " ", detail)),
       h("div", { class: "launch" }, choices, h("div", {}, zone, place)),
     ],
   };

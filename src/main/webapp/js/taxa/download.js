@@ -37,8 +37,11 @@ export async function download(query, total) {
       [button("Cancel", () => close()), h("button", { class: "button primary" }, "Download")],
       (choice) => save("search/table", { ...searchOf(query), ...choice }).then(() => close()),
     );
+    const [layout, format] = form.querySelectorAll("select");
+    // Trainers read chats as JSON Lines.
+    layout.onchange = () => layout.value === "training" && (format.value = "jsonl");
     replace(body, form);
-    form.querySelector("select")?.focus();
+    layout.focus();
   } catch (error) {
     replace(
       body,

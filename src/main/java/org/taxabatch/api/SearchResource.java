@@ -91,8 +91,9 @@ public class SearchResource {
             @QueryParam("format") @DefaultValue("csv") String formatName)
             throws IOException, InterruptedException {
         TaxonSearch search = parameters.search();
-        Layout layout = Layouts.named(layoutName, LayoutOptions.USUAL);
         TableFormat format = TableFormat.named(formatName);
+        Layout layout = Layouts.forFormat(format, layoutName, LayoutOptions.USUAL);
+        String ending = format == TableFormat.DWCA ? "zip" : label(format);
         if (!WRITING.tryAcquire()) {
             throw new Refusal(
                     Refusal.Reason.BUSY,
@@ -104,7 +105,7 @@ public class SearchResource {
             InputStream table = new FoundTable(store, index, search)
                     .write(layout, format, installation.home().cache().resolve("downloads"));
             return Response.ok(table, MediaType.APPLICATION_OCTET_STREAM)
-                    .header("Content-Disposition", "attachment; filename=" + layoutName + "." + label(format))
+                    .header("Content-Disposition", "attachment; filename=" + layoutName + "." + ending)
                     .build();
         } finally {
             WRITING.release();

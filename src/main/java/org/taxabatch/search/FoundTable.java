@@ -33,7 +33,7 @@ public record FoundTable(TaxonStore store, IndexView index, TaxonSearch search) 
         sweep(Files.createDirectories(scratch));
         Path folder = Files.createTempDirectory(scratch, "table");
         try {
-            Path file = folder.resolve("table");
+            Path file = folder.resolve("taxa");
             try (StagedTable table = StagedTable.open(file, format, layout.schema(), "search", null)) {
                 fill(table, layout);
                 table.publish();
