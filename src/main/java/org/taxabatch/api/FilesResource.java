@@ -19,6 +19,7 @@ import org.eclipse.microprofile.openapi.annotations.Operation;
 import org.eclipse.microprofile.openapi.annotations.media.Content;
 import org.eclipse.microprofile.openapi.annotations.parameters.RequestBody;
 import org.taxabatch.installation.Installation;
+import org.taxabatch.server.Role;
 import org.taxabatch.upload.FolderListing;
 import org.taxabatch.upload.Uploads;
 
@@ -37,7 +38,7 @@ public class FilesResource {
     public record UploadLimits(long largestBytes) {}
 
     @GET
-    @RolesAllowed("operator")
+    @RolesAllowed(Role.Names.OPERATOR)
     @Operation(summary = "List a folder that jobs may use, or without a path the folders that hold them all")
     public FolderListing list(@QueryParam("path") @DefaultValue("") String path) throws IOException {
         return FolderListing.of(installation.roots(), path);
@@ -45,7 +46,7 @@ public class FilesResource {
 
     @GET
     @Path("limits")
-    @RolesAllowed("operator")
+    @RolesAllowed(Role.Names.OPERATOR)
     @Operation(summary = "Show how large an upload may be")
     public UploadLimits limits() {
         return new UploadLimits(LARGEST_UPLOAD);
@@ -54,7 +55,7 @@ public class FilesResource {
     @PUT
     @Path("content")
     @Consumes(MediaType.WILDCARD)
-    @RolesAllowed("operator")
+    @RolesAllowed(Role.Names.OPERATOR)
     @Operation(summary = "Upload a file into the home's folder \"files\"; the body is its content")
     @RequestBody(content = @Content(mediaType = MediaType.APPLICATION_OCTET_STREAM))
     public Uploaded upload(

@@ -32,6 +32,7 @@ import org.taxabatch.search.FoundTable;
 import org.taxabatch.search.IndexView;
 import org.taxabatch.search.Overview;
 import org.taxabatch.search.TaxonSearch;
+import org.taxabatch.server.Role;
 import org.taxabatch.store.TaxonStore;
 import org.taxabatch.table.TableFormat;
 
@@ -53,7 +54,7 @@ public class SearchResource {
 
     @GET
     @Path("overview")
-    @RolesAllowed("viewer")
+    @RolesAllowed(Role.Names.VIEWER)
     @Operation(summary = "Count the characters and states of all the taxa that a search finds, and give their spores")
     public Overview overview(
             @BeanParam SearchParameters parameters,
@@ -68,7 +69,7 @@ public class SearchResource {
 
     @GET
     @Path("layouts")
-    @RolesAllowed("viewer")
+    @RolesAllowed(Role.Names.VIEWER)
     @Operation(summary = "List the layouts and formats of a search's table")
     public TableChoices layouts() {
         return new TableChoices(
@@ -79,7 +80,7 @@ public class SearchResource {
     @GET
     @Path("table")
     @Produces(MediaType.WILDCARD)
-    @RolesAllowed("viewer")
+    @RolesAllowed(Role.Names.VIEWER)
     @Operation(summary = "Download all the taxa that a search finds, in the order of their names")
     @APIResponse(
             responseCode = "200",

@@ -17,6 +17,7 @@ import org.taxabatch.error.Refusal;
 import org.taxabatch.execution.Executions;
 import org.taxabatch.installation.Installation;
 import org.taxabatch.installation.Locations;
+import org.taxabatch.server.Role;
 import org.taxabatch.store.EmbeddedStore;
 
 @Path("stores")
@@ -33,7 +34,7 @@ public class StoresResource {
     private Executions executions;
 
     @GET
-    @RolesAllowed("viewer")
+    @RolesAllowed(Role.Names.VIEWER)
     @Operation(summary = "List the embedded stores")
     public List<String> list() {
         return installation.locations().embeddedStores();
@@ -41,7 +42,7 @@ public class StoresResource {
 
     @DELETE
     @Path("{store}")
-    @RolesAllowed("admin")
+    @RolesAllowed(Role.Names.ADMIN)
     @Operation(summary = "Delete an embedded store, with its translations and corrections")
     public void delete(@PathParam("store") String location) throws IOException {
         if (Locations.isCouchDb(location)) {

@@ -36,6 +36,7 @@ import org.taxabatch.search.Hit;
 import org.taxabatch.search.IndexView;
 import org.taxabatch.search.Order;
 import org.taxabatch.search.TaxonSearch;
+import org.taxabatch.server.Role;
 import org.taxabatch.store.StoredTaxon;
 import org.taxabatch.store.TaxonStore;
 import org.taxabatch.taxon.ResultColumns;
@@ -72,7 +73,7 @@ public class TaxaResource {
             @Nullable Span span) {}
 
     @GET
-    @RolesAllowed("viewer")
+    @RolesAllowed(Role.Names.VIEWER)
     @Operation(summary = "Search a store by name, status, flag, review and traits")
     public TaxonListing search(
             @BeanParam SearchParameters parameters,
@@ -107,7 +108,7 @@ public class TaxaResource {
 
     @GET
     @Path("{id}")
-    @RolesAllowed("viewer")
+    @RolesAllowed(Role.Names.VIEWER)
     @Operation(summary = "Show a taxon with its features")
     public TaxonDetails taxon(
             @PathParam("id") String id,
@@ -122,7 +123,7 @@ public class TaxaResource {
 
     @PUT
     @Path("{id}/correction")
-    @RolesAllowed("operator")
+    @RolesAllowed(Role.Names.OPERATOR)
     @Operation(summary = "Correct a taxon's features, or accept them by sending them as they are")
     public TaxonDetails correct(
             @PathParam("id") String id,
@@ -144,7 +145,7 @@ public class TaxaResource {
 
     @DELETE
     @Path("{id}/correction")
-    @RolesAllowed("operator")
+    @RolesAllowed(Role.Names.OPERATOR)
     @Operation(summary = "Undo a correction, so that the model's features stand again")
     public TaxonDetails undo(
             @PathParam("id") String id,

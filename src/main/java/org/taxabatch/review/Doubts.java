@@ -5,7 +5,6 @@ import static java.util.Objects.requireNonNullElse;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 import org.taxabatch.measure.Numbers;
 import org.taxabatch.measure.Size;
 import org.taxabatch.measure.Sizes;
@@ -40,10 +39,7 @@ public record Doubts(List<Doubt> marks, double share) {
                 marks.add(new Doubt(Doubt.Kind.UNSURE, span, null));
             }
         }
-        List<Size> missed = sizes.all().stream()
-                .filter(size -> judged.validation().missedSizes().contains(size.text()))
-                .filter(size -> traits.stream().noneMatch(trait -> overlap(size.span(), trait.span())))
-                .toList();
+        List<Size> missed = sizes.missedBy(traits);
         missed.forEach(size -> marks.add(
                 new Doubt(Doubt.Kind.MISSED_SIZE, size.span(), size.numbers().note())));
         marks.sort(Comparator.comparingInt(doubt -> doubt.span().start()));
@@ -52,9 +48,5 @@ public record Doubts(List<Doubt> marks, double share) {
                 List.copyOf(marks),
                 (1 - WEIGHT_OF_COVERAGE) * share
                         + WEIGHT_OF_COVERAGE * (1 - judged.validation().coverage()));
-    }
-
-    private static boolean overlap(Span one, @Nullable Span other) {
-        return other != null && one.start() < other.end() && other.start() < one.end();
     }
 }

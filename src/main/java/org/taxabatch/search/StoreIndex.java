@@ -1,6 +1,5 @@
 package org.taxabatch.search;
 
-import org.taxabatch.term.State;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.time.Duration;

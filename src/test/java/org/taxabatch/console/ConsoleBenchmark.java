@@ -1,24 +1,25 @@
 package org.taxabatch.console;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Path;
 import java.util.Arrays;
-import org.taxabatch.testing.Couch;
-import org.taxabatch.testing.Http;
+import java.util.LinkedHashMap;
 import java.util.List;
-import org.taxabatch.installation.Locations;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Random;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import org.taxabatch.installation.Locations;
 import org.taxabatch.store.StoredTaxa;
 import org.taxabatch.store.StoredTaxon;
 import org.taxabatch.store.TaxonStore;
-import static org.assertj.core.api.Assertions.assertThat;
-import java.util.function.ToDoubleFunction;
-import java.util.stream.DoubleStream;
-import java.io.IOException;
-import java.nio.file.Path;
-import java.util.LinkedHashMap;
-import java.util.Map;
-import java.util.stream.IntStream;
 import org.taxabatch.testing.Articles;
+import org.taxabatch.testing.Couch;
+import org.taxabatch.testing.Http;
 import org.taxabatch.testing.Jobs;
 import org.taxabatch.testing.Product;
 
@@ -71,7 +72,8 @@ final class ConsoleBenchmark {
                 searches().forEach((name, query) -> {
                     String page = "taxa?" + query + "&store=";
                     String asked = page.replace("traits=", "trait=").replace(";", "&trait=");
-                    System.out.printf("%s: %d and %d taxa%n", name, total(http, asked + small), total(http, asked + large));
+                    System.out.printf(
+                            "%s: %d and %d taxa%n", name, total(http, asked + small), total(http, asked + large));
                     compare("  request", store -> request(http, asked + store), small, large);
                     compare("  page", store -> visit(browser, page + store), small, large);
                 });
@@ -140,7 +142,10 @@ final class ConsoleBenchmark {
             little[round] = time.applyAsDouble(small);
             much[round] = time.applyAsDouble(large);
         }
-        report(what, median(Arrays.stream(little).skip(ROUNDS)), median(Arrays.stream(much).skip(ROUNDS)));
+        report(
+                what,
+                median(Arrays.stream(little).skip(ROUNDS)),
+                median(Arrays.stream(much).skip(ROUNDS)));
     }
 
     private static double request(Http http, String route) {

@@ -1,7 +1,6 @@
 package org.taxabatch.console;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.junit.jupiter.api.Assumptions.assumeTrue;
 import static org.taxabatch.console.Browser.eventually;
 
 import jakarta.json.JsonObject;
@@ -11,20 +10,13 @@ import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.UUID;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.TimeUnit;
-import org.junit.jupiter.api.AfterAll;
-import org.junit.jupiter.api.AfterEach;
-import org.junit.jupiter.api.BeforeAll;
-import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.io.TempDir;
 import org.openqa.selenium.Keys;
 import org.taxabatch.testing.Articles;
 import org.taxabatch.testing.Couch;
 import org.taxabatch.testing.Jobs;
-import org.taxabatch.testing.SharedServer;
 
 class ConsoleIT extends InBrowser {
     private static final String BUTTONS = "main .button";
@@ -258,8 +250,7 @@ class ConsoleIT extends InBrowser {
         CountDownLatch release = new CountDownLatch(1);
         proxy().misbehave(call -> call.is(".ann") && !release.await(2, TimeUnit.MINUTES));
         int running = jobs.start("extract-taxa", "source", "couchdb:faulty/" + Articles.database(1, 1), "store", store);
-        try (Browser viewer =
-                new Browser(newUser("viewer"), downloads)) {
+        try (Browser viewer = new Browser(newUser("viewer"), downloads)) {
             viewer.open("jobs");
             assertThat(viewer.texts("#sections a")).containsExactly("Jobs", "Taxa");
             assertThat(viewer.texts(".page-head .button")).isEmpty();
@@ -290,7 +281,7 @@ class ConsoleIT extends InBrowser {
                     "jobs/" + id,
                     "launch",
                     "taxa?store=" + store + "&traits=pileus_color:white,brown&unstated=keep",
-"review?store=" + store,
+                    "review?store=" + store,
                     "taxa/" + taxon + "?store=" + store,
                     "try")) {
                 browser.open(route);

@@ -1,29 +1,23 @@
 package org.taxabatch.console;
 
-import org.taxabatch.testing.Articles;
-import org.taxabatch.testing.Couch;
-import java.nio.file.Files;
-import org.taxabatch.testing.Http;
-import java.io.IOException;
-import jakarta.json.JsonObject;
-import java.util.List;
-import java.nio.file.Path;
-import org.junit.jupiter.api.Test;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.taxabatch.console.Browser.eventually;
-import org.openqa.selenium.Keys;
-import static org.taxabatch.store.StoredTaxa.NOON;
-import static org.taxabatch.store.StoredTaxa.ORIGIN;
-import static org.taxabatch.store.StoredTaxa.change;
-import static org.taxabatch.store.StoredTaxa.corrected;
-import static org.taxabatch.store.StoredTaxa.edited;
 import static org.taxabatch.store.StoredTaxa.json;
-import static org.taxabatch.store.StoredTaxa.judged;
 import static org.taxabatch.store.StoredTaxa.stored;
 import static org.taxabatch.store.StoredTaxa.taxon;
 import static org.taxabatch.store.StoredTaxa.translated;
-import static org.taxabatch.store.StoredTaxa.usual;
+
+import jakarta.json.JsonObject;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.openqa.selenium.Keys;
+import org.taxabatch.testing.Articles;
+import org.taxabatch.testing.Couch;
+import org.taxabatch.testing.Http;
 
 /** What a mycologist does: bring files, find taxa by trait, correct them and download them. */
 class CurationIT extends InBrowser {
@@ -42,7 +36,8 @@ class CurationIT extends InBrowser {
             operator.click("Launch");
             eventually(() -> assertThat(operator.text("h1 .badge")).isEqualTo("completed"));
             assertThat(operator.texts(".page-head .button")).contains("Download");
-            assertThat(http.get("/api/taxa?store=" + store).ok().getInt("total")).isEqualTo(2);
+            assertThat(http.get("/api/taxa?store=" + store).ok().getInt("total"))
+                    .isEqualTo(2);
 
             operator.open("launch");
             operator.run("""
@@ -78,7 +73,8 @@ class CurationIT extends InBrowser {
             viewer.click("brown 1");
             eventually(() -> assertThat(viewer.texts(NAMES)).containsExactly("Alpha Vězda"));
             assertThat(viewer.texts(".matches mark")).containsExactly("22–26 × 8–9 µm", "dark brown");
-            assertThat(viewer.find(".plot a title").getDomProperty("textContent")).endsWith("22–26 × 8–9 µm");
+            assertThat(viewer.find(".plot a title").getDomProperty("textContent"))
+                    .endsWith("22–26 × 8–9 µm");
 
             viewer.find("[name=unstated]").click();
             eventually(() -> assertThat(viewer.texts(NAMES)).containsExactly("Alpha Vězda", "Delta"));
@@ -190,7 +186,8 @@ class CurationIT extends InBrowser {
         for (JsonObject taxon : http.get("/api/taxa?store=" + store).items()) {
             String epithet = taxon.getJsonObject("name").getString("epithet");
             String path = "/api/taxa/" + taxon.getString("id") + "/correction?store=" + store;
-            assertThat(http.send("PUT", path, "{\"features\": [1]}").refused(400)).contains("must be an object");
+            assertThat(http.send("PUT", path, "{\"features\": [1]}").refused(400))
+                    .contains("must be an object");
             http.send("PUT", path, "{\"features\": {\"of_" + epithet + "\": [\"Pileus\"]}}")
                     .ok();
         }
@@ -207,7 +204,8 @@ class CurationIT extends InBrowser {
     void aCursorThatIsNoTaxonsIdGoesOnInTheOrderOfIds() {
         String list = "/api/taxa?limit=2&store=" + ascomycetes() + "&after=";
         JsonObject first = http.get(list + "taxon_10").ok();
-        assertThat(first.getJsonArray("items").getValuesAs(item -> item.asJsonObject().getString("id")))
+        assertThat(first.getJsonArray("items")
+                        .getValuesAs(item -> item.asJsonObject().getString("id")))
                 .containsExactly("taxon_2", "taxon_3");
         assertThat(http.get(list + first.getString("next")).items())
                 .extracting(item -> item.getString("id"))

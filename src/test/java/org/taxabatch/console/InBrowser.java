@@ -1,19 +1,20 @@
 package org.taxabatch.console;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
+
+import jakarta.json.JsonObject;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.Map;
+import java.util.UUID;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.BeforeEach;
-import org.taxabatch.testing.Http;
-import java.io.IOException;
-import jakarta.json.JsonObject;
-import java.util.Map;
-import java.nio.file.Path;
-import org.taxabatch.testing.SharedServer;
 import org.junit.jupiter.api.io.TempDir;
-import java.util.UUID;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.junit.jupiter.api.Assumptions.assumeTrue;
+import org.taxabatch.testing.Http;
+import org.taxabatch.testing.SharedServer;
 
 /** Tests of the console against the real server. Each fails on any complaint of the page that it has not read. */
 abstract class InBrowser extends SharedServer {

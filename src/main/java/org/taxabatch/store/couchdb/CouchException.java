@@ -1,12 +1,12 @@
 package org.taxabatch.store.couchdb;
 
-import java.util.stream.Collectors;
 import jakarta.json.JsonArray;
 import jakarta.json.JsonObject;
 import jakarta.json.JsonString;
 import jakarta.json.JsonValue;
-import org.jspecify.annotations.Nullable;
 import java.time.Duration;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 
 /** CouchDB refused a request, or could not be reached. */
 final class CouchException extends IllegalStateException {

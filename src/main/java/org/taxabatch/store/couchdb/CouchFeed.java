@@ -1,12 +1,12 @@
 package org.taxabatch.store.couchdb;
 
-import static org.taxabatch.store.JsonFields.JSON;
-import jakarta.json.JsonObjectBuilder;
-import jakarta.json.JsonValue;
 import static java.util.Objects.requireNonNullElse;
+import static org.taxabatch.store.JsonFields.JSON;
 
 import jakarta.json.JsonNumber;
 import jakarta.json.JsonObject;
+import jakarta.json.JsonObjectBuilder;
+import jakarta.json.JsonValue;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -29,7 +29,8 @@ record CouchFeed(CouchDatabase database) implements ChangeFeed {
     public Optional<Changes> changes(String cursor, int limit) {
         String identity = identity(database.info());
         JsonObject from = cursor.isEmpty() ? JsonValue.EMPTY_JSON_OBJECT : JsonFields.parse(cursor);
-        // A sequence says nothing of the database that it is from, so the cursor also names the last change it has seen.
+        // A sequence says nothing of the database that it is from, so the cursor also names the last change it has
+        // seen.
         if (!from.isEmpty()
                 && !(identity.equals(from.getString("database"))
                         && database.hasHad(from.getString("id"), from.getString("revision")))) {

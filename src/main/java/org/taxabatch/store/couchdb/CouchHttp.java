@@ -1,13 +1,12 @@
 package org.taxabatch.store.couchdb;
 
-import jakarta.json.JsonException;
-import org.taxabatch.store.JsonFields;
-import jakarta.json.JsonValue;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
 import dev.failsafe.Failsafe;
 import dev.failsafe.RetryPolicy;
+import jakarta.json.JsonException;
+import jakarta.json.JsonValue;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.net.URI;
@@ -30,6 +29,7 @@ import org.ektorp.http.StdHttpClient;
 import org.ektorp.http.StdHttpResponse;
 import org.jspecify.annotations.Nullable;
 import org.taxabatch.database.Sql;
+import org.taxabatch.store.JsonFields;
 
 /**
  * Ektorp's transport with whole bodies, typed refusals and retries. Repeating a write is safe: one that had got
@@ -113,7 +113,7 @@ public final class CouchHttp extends StdHttpClient {
                     CouchException.UNREACHABLE,
                     "CouchDB at " + server + " does not answer (" + Sql.cause(e)
                             + "). Restart the job when it is back.",
-"",
+                    "",
                     Duration.ZERO);
         }
     }
@@ -126,7 +126,7 @@ public final class CouchHttp extends StdHttpClient {
         return new CouchException(
                 status,
                 "CouchDB at " + server + " answered " + status + ": " + said + "." + advice,
-reason(body, said),
+                reason(body, said),
                 Duration.ofSeconds(
                         waits ? Integer.parseInt(requireNonNull(retryAfter).getValue()) : 0));
     }

@@ -1,7 +1,5 @@
 package org.taxabatch.store.couchdb;
 
-import org.taxabatch.error.BadInputException;
-import org.junit.jupiter.params.provider.CsvSource;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -20,7 +18,9 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.taxabatch.error.BadInputException;
 import org.taxabatch.installation.Locations;
 import org.taxabatch.store.IdPattern;
 import org.taxabatch.store.TaxonStore;
