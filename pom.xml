@@ -597,6 +597,7 @@
                 <include>org/taxabatch/hub/**</include>
                 <include>org/taxabatch/error/**</include>
                 <include>org/taxabatch/disk/**</include>
+                <include>org/taxabatch/layout/**</include>
                 <include>META-INF/batch-jobs/**</include>
               </includes>
               <archive>

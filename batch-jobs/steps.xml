@@ -327,6 +327,7 @@
     <chunk checkpoint-policy="custom">
       <reader ref="rawArticleReader">
         <properties>
+          <property name="classifier" value="#{jobProperties['classifier']}"/>
           <property name="source" value="#{jobProperties['source']}"/>
           <property name="attachments" value="#{jobProperties['attachments']}"/>
           <property name="encoding" value="#{jobProperties['encoding']}"/>

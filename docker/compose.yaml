@@ -41,12 +41,14 @@ services:
     depends_on: [coordinator]
 
   couchdb:
-    image: couchdb:3.4
+    image: couchdb:3.5
     restart: unless-stopped
     environment:
       COUCHDB_USER: taxabatch
       COUCHDB_PASSWORD: ${COUCHDB_PASSWORD:?set it in docker/.env}
     volumes: ["couchdb:/opt/couchdb/data"]
+    # CouchDB's entry point changes the owner of its settings, so the file is written in the container, not mounted.
+    entrypoint: [sh, -c, "printf '[couchdb]\\nsingle_node = true\\n' >/opt/couchdb/etc/local.d/single-node.ini && exec tini -- /docker-entrypoint.sh /opt/couchdb/bin/couchdb"]
     healthcheck:
       test: [CMD, curl, -fsS, "http://127.0.0.1:5984/_up"]
       interval: 5s

@@ -6,8 +6,8 @@ RUN --mount=type=cache,target=/root/.m2 mvn -B -ntp -Dmaven.test.skip=true -Pgpu
 
 FROM eclipse-temurin:17-jre-noble AS java
 
-# ONNX Runtime needs CUDA 12 and cuDNN 9.
-FROM nvidia/cuda:12.8.1-cudnn-runtime-ubuntu24.04
+# ONNX Runtime needs CUDA 12.8 or later, with cuBLAS and cuRAND.
+FROM nvidia/cuda:12.8.1-runtime-ubuntu24.04
 COPY --from=java /opt/java/openjdk /opt/java/openjdk
 ENV JAVA_HOME=/opt/java/openjdk
 RUN useradd --uid 10001 --user-group --home-dir /data --no-create-home taxabatch \

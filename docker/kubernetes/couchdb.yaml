@@ -18,7 +18,9 @@ spec:
       enableServiceLinks: false
       containers:
         - name: couchdb
-          image: couchdb:3.4
+          image: couchdb:3.5
+          # CouchDB's entry point changes the owner of its settings, so the file is written in the container, not mounted.
+          command: [sh, -c, "printf '[couchdb]\\nsingle_node = true\\n' >/opt/couchdb/etc/local.d/single-node.ini && exec tini -- /docker-entrypoint.sh /opt/couchdb/bin/couchdb"]
           env:
             - {name: COUCHDB_USER, value: taxabatch}
             - {name: COUCHDB_PASSWORD, valueFrom: {secretKeyRef: {name: taxabatch, key: COUCHDB_PASSWORD}}}

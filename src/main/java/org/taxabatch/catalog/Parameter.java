@@ -15,7 +15,7 @@ import org.taxabatch.error.BadInputException;
 /**
  * An input of a step, as declared in {@code inputs.json}, or the parameter of a job that feeds one.
  *
- * @param choices empty for a choice whose values only the server knows
+ *
  * @param restartable whether a restart may change it, since it does not shape the result
  */
 public record Parameter(
@@ -110,7 +110,7 @@ public record Parameter(
         return switch (kind) {
             case INTEGER -> integer(value);
             case BOOLEAN -> oneOf(List.of("true", "false"), value);
-            case CHOICE -> choices.isEmpty() ? value : oneOf(choices, value);
+            case CHOICE -> oneOf(choices, value);
             default -> value;
         };
     }

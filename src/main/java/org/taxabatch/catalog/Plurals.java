@@ -1,5 +1,6 @@
 package org.taxabatch.catalog;
 
+import java.util.Locale;
 import java.util.regex.Pattern;
 
 /** Words for counts, whose names in a summary are plural. */
@@ -10,7 +11,8 @@ public final class Plurals {
     private Plurals() {}
 
     /** Such as {@code 1 document} or {@code 2 documents}. */
-    public static String counted(long count, String plural) {
+    public static String counted(long count, String name) {
+        String plural = name.replaceAll("(?=[A-Z])", " ").toLowerCase(Locale.ROOT);
         return count + " "
                 + (count == 1 ? NOUN.matcher(plural).replaceFirst("$1").replace("taxa", "taxon") : plural);
     }

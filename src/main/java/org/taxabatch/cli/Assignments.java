@@ -12,6 +12,7 @@ import org.taxabatch.catalog.Parameter;
 import org.taxabatch.cli.client.Columns;
 import org.taxabatch.error.BadInputException;
 import org.taxabatch.home.Home;
+import org.taxabatch.layout.Layouts;
 
 /** The {@code name=value} arguments of a command. */
 final class Assignments {
@@ -19,7 +20,7 @@ final class Assignments {
 
     /** The jobs of this machine's home. */
     static Catalog catalog() {
-        return new Catalog(Home.ofThisProcess().jobs(), Map.of());
+        return new Catalog(Home.ofThisProcess().jobs(), Map.of("layout", Layouts.names()));
     }
 
     static Map<String, String> parse(List<String> assignments) {

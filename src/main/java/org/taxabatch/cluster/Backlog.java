@@ -59,10 +59,17 @@ final class Backlog {
     void answer(String id, Translation translation) {
         Item item = out.get(id);
         if (item != null
-                && translation.recipe().equals(recipe)
+                && translation.recipe().givesSameResults(recipe)
                 && translation.descriptionHash().equals(Sha256.hex(item.description))) {
             out.remove(id);
-            item.result.complete(translation);
+            // Under the job's name for the model, whatever the worker's folder is called.
+            item.result.complete(new Translation(
+                    translation.features(),
+                    translation.status(),
+                    translation.reason(),
+                    translation.notes(),
+                    recipe,
+                    translation.descriptionHash()));
         }
     }
 

@@ -28,6 +28,9 @@ import org.taxabatch.taxon.Sha256;
 final class BrokerConnection implements AutoCloseable {
     static final String JOB = "job";
 
+    /** How many workers died on a description before it was put back into the queue. */
+    static final String EARLIER_DEATHS = "earlierDeaths";
+
     private static final String ANSWERS = "taxabatch.answers";
     /** Clears away the work of jobs that ended while no worker ran. */
     private static final Duration LIFETIME = Duration.ofHours(6);
@@ -46,7 +49,9 @@ final class BrokerConnection implements AutoCloseable {
 
     static String queue(Recipe recipe) {
         return "taxabatch.work."
-                + Sha256.hex(Messages.VERSION + " " + Messages.json(recipe)).substring(0, 16);
+                + Sha256.hex(Messages.VERSION + " " + recipe.modelHash() + " " + recipe.adapterHash() + " "
+                                + recipe.promptHash())
+                        .substring(0, 16);
     }
 
     /** The body, if it is text. Any other kind of message stays unopened. */
@@ -56,6 +61,13 @@ final class BrokerConnection implements AutoCloseable {
 
     void ask(String queue, String job, String id, String body) throws JMSException {
         send(queue, job, id, body);
+    }
+
+    /** Puts work back at the head of its queue, as a message that has not been delivered yet. */
+    void putBack(String queue, String job, String id, String body, int deaths) throws JMSException {
+        TextMessage message = message(job, id, body);
+        message.setIntProperty(EARLIER_DEATHS, deaths);
+        producer(queue).send(message, DeliveryMode.NON_PERSISTENT, Message.DEFAULT_PRIORITY + 1, LIFETIME.toMillis());
     }
 
     void answer(String job, String id, String body) throws JMSException {
@@ -79,18 +91,31 @@ final class BrokerConnection implements AutoCloseable {
     }
 
     private void send(String destination, @Nullable String job, @Nullable String id, String body) throws JMSException {
+        producer(destination)
+                .send(
+                        message(job, id, body),
+                        DeliveryMode.NON_PERSISTENT,
+                        Message.DEFAULT_PRIORITY,
+                        LIFETIME.toMillis());
+    }
+
+    private MessageProducer producer(String destination) throws JMSException {
         MessageProducer producer = producers.get(destination);
         if (producer == null) {
             producer = session.createProducer(
                     destination.equals(ANSWERS) ? session.createTopic(ANSWERS) : session.createQueue(destination));
             producers.put(destination, producer);
         }
+        return producer;
+    }
+
+    private TextMessage message(@Nullable String job, @Nullable String id, String body) throws JMSException {
         TextMessage message = session.createTextMessage(body);
         if (job != null) {
             message.setStringProperty(JOB, job);
             message.setJMSCorrelationID(id);
         }
-        producer.send(message, DeliveryMode.NON_PERSISTENT, Message.DEFAULT_PRIORITY, LIFETIME.toMillis());
+        return message;
     }
 
     @Override

@@ -1,6 +1,7 @@
 package org.taxabatch.cluster;
 
 import jakarta.json.JsonArrayBuilder;
+import jakarta.json.JsonNumber;
 import jakarta.json.JsonObject;
 import jakarta.json.JsonObjectBuilder;
 import jakarta.json.JsonReader;
@@ -27,7 +28,7 @@ import org.taxabatch.taxon.Translation;
 
 /** The bodies of messages. Each reader gives nothing for a body that is malformed or of another version. */
 final class Messages {
-    static final int VERSION = 1;
+    static final int VERSION = 2;
 
     private static final JsonProvider JSON = JsonProvider.provider();
     // Factories keep their buffers, which the provider allocates anew for every message.
@@ -42,7 +43,7 @@ final class Messages {
 
     /** The description, if it is asked for under this recipe. */
     static Optional<String> readWork(String body, Recipe recipe) {
-        return read(body, json -> recipe(json).equals(recipe) ? json.getString("description") : null);
+        return read(body, json -> recipe(json).givesSameResults(recipe) ? json.getString("description") : null);
     }
 
     static String result(Translation translation) {
@@ -51,6 +52,9 @@ final class Messages {
             JsonObjectBuilder json = JSON.createObjectBuilder()
                     .add("path", JSON.createArrayBuilder(trait.path()))
                     .add("value", trait.value());
+            if (trait.confidence() != null) {
+                json.add("confidence", trait.confidence());
+            }
             Span span = trait.span();
             traits.add(span == null ? json : json.add("start", span.start()).add("end", span.end()));
         }
@@ -117,7 +121,8 @@ final class Messages {
         return new Trait(
                 path,
                 json.getString("value"),
-                json.containsKey("start") ? new Span(json.getInt("start"), json.getInt("end")) : null);
+                json.containsKey("start") ? new Span(json.getInt("start"), json.getInt("end")) : null,
+                json.get("confidence") instanceof JsonNumber confidence ? confidence.doubleValue() : null);
     }
 
     private static String write(JsonObjectBuilder json) {

@@ -82,7 +82,7 @@ final class Roster {
     }
 
     private boolean isWilling(Presence worker) {
-        return worker.recipe().equals(recipe);
+        return worker.recipe().givesSameResults(recipe);
     }
 
     private String refusal(Presence worker) {
@@ -90,10 +90,10 @@ final class Roster {
         String difference;
         if (!Objects.equals(its.adapterHash(), recipe.adapterHash())) {
             difference = "another adapter";
-        } else if (!its.model().equals(recipe.model())) {
-            difference = "the model " + its.model() + ", not " + recipe.model();
         } else if (!its.modelHash().equals(recipe.modelHash())) {
-            difference = "other files for the model " + its.model();
+            difference = its.model().equals(recipe.model())
+                    ? "other files for the model " + its.model()
+                    : "the model " + its.model() + ", not " + recipe.model();
         } else {
             difference = "another prompt, vocabulary, grounding, transform, maxLength or maxNewTokens";
         }

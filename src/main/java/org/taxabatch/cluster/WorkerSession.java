@@ -23,8 +23,8 @@ import org.taxabatch.translate.Translator;
 @SuppressWarnings("FutureReturnValueIgnored") // Every callback passes on every outcome.
 final class WorkerSession implements AutoCloseable {
     private static final Logger LOG = Logger.getLogger(WorkerSession.class.getName());
-    /** Two workers died with it in their batch. Now it runs alone, so that a third death is its own doing. */
-    private static final int SUSPECT_DELIVERY = 3;
+    /** After this many workers died with it in their batch, it runs alone, so that the next death is its own doing. */
+    private static final int SUSPECT_DEATHS = 2;
 
     private interface Sending {
         void run() throws JMSException;
@@ -40,7 +40,7 @@ final class WorkerSession implements AutoCloseable {
     private final Semaphore places;
     private final BrokerConnection line;
 
-    /** {@code end} is the worker's: it ends the shift, and the shift fails it if the model is broken. */
+    /** {@code end} is the worker's: it ends the session, and the session fails it if the model is broken. */
     WorkerSession(Broker broker, Translator translator, String name, CompletableFuture<Void> end) throws JMSException {
         this.translator = translator;
         this.name = name;
@@ -86,14 +86,26 @@ final class WorkerSession implements AutoCloseable {
             finish(message, 1, () -> {});
             return;
         }
-        int delivery = message.getIntProperty("JMSXDeliveryCount");
-        int held = delivery == SUSPECT_DELIVERY ? capacity : 1;
-        places.acquire(held - 1);
-        CompletableFuture<Translation> result = delivery > SUSPECT_DELIVERY
+        int deaths = message.getIntProperty("JMSXDeliveryCount")
+                - 1
+                + (message.propertyExists(BrokerConnection.EARLIER_DEATHS)
+                        ? message.getIntProperty(BrokerConnection.EARLIER_DEATHS)
+                        : 0);
+        int held = deaths == SUSPECT_DEATHS ? capacity : 1;
+        if (!places.tryAcquire(held - 1)) {
+            // If it waited here while another description killed this worker, it would be blamed for that.
+            String queue = BrokerConnection.queue(translator.recipe());
+            String body = BrokerConnection.text(message);
+            finish(message, 1, () -> line.putBack(queue, job, id, body, deaths));
+            places.acquire(capacity);
+            places.release(capacity);
+            return;
+        }
+        CompletableFuture<Translation> result = deaths > SUSPECT_DEATHS
                 ? CompletableFuture.completedFuture(Poison.of(
                         description,
                         translator.recipe(),
-                        SUSPECT_DELIVERY + " workers died on it, the last while it had nothing else."))
+                        deaths + " workers died on it, the last while it had nothing else."))
                 : translate(description).exceptionallyCompose(failure -> retry(description));
         result.whenComplete((translation, failure) -> {
             if (failure == null) {
@@ -169,7 +181,7 @@ final class WorkerSession implements AutoCloseable {
             Thread.currentThread().interrupt();
         }
         line.close();
-        // Wakes the intake, which then finds the shift over.
+        // Wakes the intake, which then finds the session over.
         places.release(capacity);
     }
 }

@@ -32,6 +32,7 @@ public class JobDatabase {
     private DataSource dataSource;
 
     private volatile boolean shared;
+    private @Nullable RepositoryFile file;
 
     public void prepare() {
         try (Connection connection = connect()) {
@@ -55,6 +56,23 @@ public class JobDatabase {
             return Migrations.script(new String(script.readAllBytes(), UTF_8));
         } catch (IOException e) {
             throw new UncheckedIOException(e);
+        }
+    }
+
+    /** Keeps an H2 repository usable after a full disk, and if {@code idle} about the size of its data. */
+    public synchronized void maintain(boolean idle) {
+        if (shared) {
+            return;
+        }
+        if (file == null || file.closeIfBroken()) {
+            try (Connection connection = connect()) {
+                file = new RepositoryFile(connection);
+            } catch (SQLException e) {
+                throw failure(e);
+            }
+        }
+        if (idle) {
+            file.compact();
         }
     }
 

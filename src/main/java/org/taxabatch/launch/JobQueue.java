@@ -34,11 +34,6 @@ final class JobQueue {
         waiting.put(entry.execution(), entry);
     }
 
-    /** Whether it waits or runs. */
-    synchronized boolean holds(long execution) {
-        return waiting.containsKey(execution) || running.contains(execution) || ending.contains(execution);
-    }
-
     /** The executions that wait or run. */
     synchronized List<Long> all() {
         return Stream.of(waiting.keySet(), running, ending).flatMap(Set::stream).toList();

@@ -8,6 +8,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.Callable;
@@ -17,6 +18,7 @@ import java.util.concurrent.TimeoutException;
 import java.util.stream.Collectors;
 import org.taxabatch.catalog.Catalog;
 import org.taxabatch.error.BadInputException;
+import org.taxabatch.home.SettingNames;
 import org.taxabatch.installation.Installation;
 import org.taxabatch.installation.Settings;
 import org.taxabatch.launch.JobChecks;
@@ -49,27 +51,41 @@ public class Doctor {
     public List<Finding> examine(Map<String, String> given) {
         Runtime runtime = Runtime.getRuntime();
         Probe probe = Probe.run();
-        return List.of(
+        List<Finding> findings = new ArrayList<>(List.of(
                 check(
                         "Java",
                         () -> Runtime.version() + ", " + runtime.availableProcessors() + " cores, "
                                 + (runtime.maxMemory() >> 20) + " MiB of heap"),
                 check("Home", this::home),
+                check("Settings", this::settingNames),
                 check("Jobs", this::jobs),
                 finding("CPU", probe.cpu()),
-                finding("CUDA", probe.gpu()),
+                "cpu".equals(given.get("device"))
+                        ? new Finding("CUDA", true, "not in use, with device=cpu")
+                        : finding("CUDA", probe.gpu()),
                 check("Model", () -> model(given)),
                 check(
                         "CouchDB",
                         () -> settings.get("COUCHDB_URL").isEmpty()
                                 ? "not set up (COUCHDB_URL); folders and the embedded store need none"
-                                : installation.locations().greetCouchDb()));
+                                : CouchGreeting.of(null, settings::get))));
+        CouchGreeting.namedConnections(settings)
+                .forEach(name -> findings.add(check("CouchDB " + name, () -> CouchGreeting.of(name, settings::get))));
+        return findings;
     }
 
     private String home() throws IOException {
         Path folder = installation.home().folder();
         Files.delete(Files.createTempFile(folder, ".probe", null));
         return folder + ", " + (Files.getFileStore(folder).getUsableSpace() >> 20) + " MiB free";
+    }
+
+    private String settingNames() {
+        List<String> complaints = SettingNames.complaints(settings.names());
+        if (!complaints.isEmpty()) {
+            throw new BadInputException("bad-setting", String.join(" ", complaints));
+        }
+        return "none is misspelt";
     }
 
     private String jobs() {

@@ -72,6 +72,7 @@ public class Lifecycle {
         Files.createDirectories(home.jobs());
         installation.catalog().list().faults().forEach(fault -> LOG.warning(fault.detail()));
         database.prepare();
+        database.maintain(false);
         claim.start();
         if (worker.isWanted()) {
             worker.start();
@@ -84,6 +85,7 @@ public class Lifecycle {
     /** Runs every second. */
     public void watch() {
         try {
+            database.maintain(engine.isIdle());
             engine.failUnattended();
             if (database.isShared()) {
                 // Other servers ask for stops, and they die.

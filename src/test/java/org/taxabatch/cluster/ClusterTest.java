@@ -131,6 +131,27 @@ class ClusterTest {
     }
 
     @Test
+    void aSuspectThatWaitsBehindAnotherDescriptionIsNotBlamedForItsWorkersEnd() throws Exception {
+        Translator job = open(coordinator);
+        SimulatedTranslator stuck = model(SimulatedTranslator.FOR_EVER);
+        join(stuck, "doomed");
+        CompletableFuture<Translation> ahead = job.submit("Pileus red");
+        soon().until(() -> stuck.submitted.get() == 1);
+        BrokerConnection byHand = line();
+
+        String queue = BrokerConnection.queue(RECIPE);
+        byHand.putBack(queue, "suspect", "1", Messages.work("Pileus white", RECIPE), 2);
+
+        // The busy worker takes it first, and hands it back with its count of deaths unchanged.
+        Thread.sleep(500);
+        Message handedBack = byHand.work(queue).receive(60_000);
+        assertThat(handedBack.getIntProperty(BrokerConnection.EARLIER_DEATHS)).isEqualTo(2);
+        assertThat(handedBack.getIntProperty("JMSXDeliveryCount")).isEqualTo(1);
+        assertThat(ahead).isNotDone();
+        assertThat(stuck.submitted).hasValue(1);
+    }
+
+    @Test
     void aDescriptionThatKilledThreeWorkersIsRecordedAsPoison() throws Exception {
         CompletableFuture<Translation> result = open(coordinator).submit("deadly");
         announce(RECIPE);
@@ -176,7 +197,7 @@ class ClusterTest {
         worker.answer(job, "an-unknown-id", wrong);
         for (String body : List.of(
                 "{",
-                wrong.replace("\"version\":1", "\"version\":2"),
+                wrong.replace("\"version\":" + Messages.VERSION, "\"version\":99"),
                 wrong.replace("m1", "m2"),
                 Messages.result(translation("second", RECIPE)),
                 right,

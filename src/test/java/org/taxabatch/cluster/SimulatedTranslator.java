@@ -49,8 +49,8 @@ final class SimulatedTranslator implements Translator {
     static Translation translation(String description, Recipe recipe) {
         List<Trait> traits = PHRASE.matcher(description)
                 .results()
-                .map(phrase ->
-                        new Trait(List.of("pileus", "other"), phrase.group(), new Span(phrase.start(), phrase.end())))
+                .map(phrase -> new Trait(
+                        List.of("pileus", "other"), phrase.group(), new Span(phrase.start(), phrase.end()), 0.87))
                 .toList();
         return new Translation(new Features(traits), Status.OK, null, List.of(), recipe, Sha256.hex(description));
     }

@@ -21,6 +21,7 @@ import org.taxabatch.catalog.Catalog;
 import org.taxabatch.catalog.JobDefinition;
 import org.taxabatch.catalog.JobPlan;
 import org.taxabatch.catalog.Parameter;
+import org.taxabatch.layout.Layouts;
 import org.taxabatch.testing.Articles;
 import org.taxabatch.testing.Couch;
 import org.taxabatch.testing.Http;
@@ -184,7 +185,7 @@ class ApiIT extends SharedServer {
                 "output",
                 folder.resolve("a.csv"));
         String taxon = http.get("/api/taxa?store=" + store).items().get(0).getString("id");
-        for (JobPlan plan : new Catalog(home().jobs(), Map.of()).builtIn()) {
+        for (JobPlan plan : new Catalog(home().jobs(), Map.of("layout", Layouts.names())).builtIn()) {
             JobDefinition job = plan.definition();
             assertThat(api.getValue("/paths/~1api~1jobs~1" + job.name()
                                     + "~1executions/post/requestBody/content/application~1json/schema/properties")

@@ -23,7 +23,7 @@ public final class SmallDisk implements AutoCloseable {
     }
 
     public void grow() {
-        assertThat(run("mount", "-o", "remount,size=16m", folder.toString())).isTrue();
+        assertThat(run("mount", "-o", "remount,size=512m", folder.toString())).isTrue();
     }
 
     @Override
@@ -37,5 +37,12 @@ public final class SmallDisk implements AutoCloseable {
         } catch (IOException noSuchCommand) {
             return false;
         }
+    }
+
+    /** Takes all the room that is left, and returns the file that holds it. */
+    public Path fill() {
+        Path filler = folder.resolve("filler");
+        run("dd", "if=/dev/zero", "of=" + filler, "bs=4k");
+        return filler;
     }
 }

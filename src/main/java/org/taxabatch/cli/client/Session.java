@@ -8,6 +8,7 @@ import java.time.Instant;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import javax.net.ssl.SSLException;
 import org.jspecify.annotations.Nullable;
 import org.taxabatch.cli.Exit;
 import org.taxabatch.cli.Signals;
@@ -119,6 +120,13 @@ public final class Session implements AutoCloseable {
     }
 
     private static Exit noServer(ApiClient api, Exception cause) {
+        if (cause instanceof SSLException) {
+            return new Exit(
+                    Exit.NO_SERVER,
+                    "A server answers at " + api.url() + ", but no trusted connection could be made ("
+                            + cause.getMessage()
+                            + "). Its certificate must name that host, and one from your own authority needs JAVA_TOOL_OPTIONS=-Djavax.net.ssl.trustStore=FILE.");
+        }
         String why = cause.getMessage() == null ? "" : " (" + cause.getMessage() + ")";
         return new Exit(
                 Exit.NO_SERVER, "No server answers at " + api.url() + why + ". Start one with \"taxabatch serve\".");

@@ -19,6 +19,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.taxabatch.error.BadInputException;
 import org.taxabatch.home.Home;
+import org.taxabatch.home.SettingNames;
 
 /** How to start the server on a home. */
 public record ServerCommandLine(List<String> arguments, Map<String, String> environment) {
@@ -42,6 +43,7 @@ public record ServerCommandLine(List<String> arguments, Map<String, String> envi
     public static ServerCommandLine of(
             Home home, Map<String, String> settings, String bind, int port, String usualRoots, @Nullable Long owner)
             throws IOException {
+        SettingNames.complaints(settings.keySet()).forEach(System.err::println);
         Map<String, String> environment = new HashMap<>(settings);
         environment.putAll(dataSource(settings));
         environment.putIfAbsent("TAXABATCH_ROOTS", usualRoots);
@@ -100,7 +102,7 @@ public record ServerCommandLine(List<String> arguments, Map<String, String> envi
         }
         Map<String, String> source = Map.of(
                 "TAXABATCH_JDBC_DRIVER", "postgresql",
-                "TAXABATCH_JDBC_URL", url.replaceFirst("^.*?://", "jdbc:postgresql://"),
+                "TAXABATCH_JDBC_URL", withTimeouts(url.replaceFirst("^.*?://", "jdbc:postgresql://")),
                 "TAXABATCH_JDBC_USER", settings.getOrDefault("TAXABATCH_DATABASE_USER", "taxabatch"),
                 "TAXABATCH_JDBC_PASSWORD", settings.getOrDefault("TAXABATCH_DATABASE_PASSWORD", "none"));
         if (source.values().stream().anyMatch(value -> value.isEmpty() || value.contains("${"))) {
@@ -109,6 +111,13 @@ public record ServerCommandLine(List<String> arguments, Map<String, String> envi
                     "A TAXABATCH_DATABASE_ setting is empty, or holds ${, which WildFly would expand. Change it.");
         }
         return source;
+    }
+
+    /** Without a timeout, a connection whose other end has vanished holds its job for ever. A turn may take two minutes. */
+    static String withTimeouts(String url) {
+        return url.contains("socketTimeout=")
+                ? url
+                : url + (url.contains("?") ? "&" : "?") + "socketTimeout=180&tcpKeepAlive=true";
     }
 
     /** The launcher replaces itself with the server, so that signals reach the server and no other process. */
