@@ -39,7 +39,6 @@ def run_ours(given: argparse.Namespace, model: Path, results: Path) -> Any:
     work = {
         "model": str(model),
         "instruction": prompt.replace("{attributes}", "\n".join(map(": ".join, attributes.items()))),
-        "leafKeys": list(attributes),
         "texts": descriptions(given.shared, given.descriptions),
         "maxNewTokens": given.max_new_tokens,
         "slots": given.slots,
@@ -62,9 +61,10 @@ def main() -> None:
     parser.add_argument("--slots", type=int, default=0, help="the decoder's batchSize (default: its own choice)")
     parser.add_argument("--peers", nargs="*", choices=list(PEERS), default=list(PEERS))
     parser.add_argument("--shared", type=Path, default=Path("../shared"))
+    parser.add_argument("--cache", type=Path, default=CACHE, help="where the exported model is kept")
     given = parser.parse_args()
 
-    model, results = CACHE / "smollm2-int4", CACHE / "results.json"
+    model, results = given.cache / "smollm2-int4", given.cache / "results.json"
     if not model.exists():
         export(str(smollm2()), model)
     ours = run_ours(given, model, results)

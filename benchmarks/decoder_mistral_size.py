@@ -88,7 +88,6 @@ def main() -> None:
         work = {
             "model": str(folder),
             "instruction": "Write the features as JSON.",
-            "leafKeys": ["shape", "color"],
             "texts": TEXTS,
             "maxNewTokens": 6,
             "slots": len(TEXTS),

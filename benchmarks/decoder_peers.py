@@ -56,6 +56,9 @@ def llama_batched(jobs: list[Job], gguf: Path, scratch: Path) -> float:
     """Continuous batching with the prefix computed once, as llama.cpp's own server does; its Python API has neither."""
     import llama_cpp as llama
 
+    if prebuilt := os.environ.get("LLAMA_CPP_LIB_PATH"):
+        # A prebuilt library has kernels for each kind of CPU in files of their own, and picks the best.
+        ctypes.CDLL(f"{prebuilt}/libllama.so").ggml_backend_load_all_from_path(prebuilt.encode())
     llama.llama_backend_init()
     # The format of the ONNX export, symmetric 4-bit blocks of 32 throughout, and faster here than the file's Q4_1.
     weights = scratch / "smollm2-q4_0.gguf"

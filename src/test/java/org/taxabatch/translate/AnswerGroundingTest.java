@@ -63,7 +63,6 @@ class AnswerGroundingTest {
             Cap grey.                | {'cap':{'surface':{'colors':'grey'}}}       | pileus.color=grey@4
             Cap grey.                | {'cap':{'color':{'value':'grey'}}}          | pileus.color=grey@4
             Cap grey.                | [{'cap':[{'color':[['grey']]}]}]            | pileus.color=grey@4
-            Cap grey.                | ['grey']                                    | dropped-values:1
             Cap grey.                | {'':{'color':'grey'}}                       | dropped-values:1
             Cap margin grey.         | {'cap':{'margin':['grey']}}                 | pileus.margin.other=grey@11
             Cap margin grey.         | {'cap':{'marginColor':['grey']}}            | pileus.margin.color=grey@11

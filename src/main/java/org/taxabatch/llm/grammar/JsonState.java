@@ -206,7 +206,7 @@ public final class JsonState extends GrammarState {
             case BEFORE_ANSWER -> open(unit) || (at.fence < FENCE.length && FENCE[at.fence++] == unit);
             case BEFORE_KEY -> unit == '"' ? openString(Phase.IN_KEY, 1) : close(unit);
             case AFTER_KEY -> unit == ':' && enter(Phase.BEFORE_VALUE);
-            case BEFORE_VALUE -> openValue(unit) || (inArray() && close(unit));
+            case BEFORE_VALUE -> beforeValue(unit);
             case AFTER_VALUE -> unit == ',' ? nextMember() : close(unit);
             case IN_KEY, IN_VALUE, IN_BARE_VALUE, DONE -> false;
         };
@@ -235,6 +235,14 @@ public final class JsonState extends GrammarState {
 
     private boolean inArray() {
         return (at.arrays & 1) == 1;
+    }
+
+    /** An answer that is an array holds objects, and at least one unless it was written elsewhere. */
+    private boolean beforeValue(byte unit) {
+        if (at.open == 1 && inArray()) {
+            return unit == '{' ? open(unit) : (at.last == ',' || !guarded) && close(unit);
+        }
+        return openValue(unit) || (inArray() && close(unit));
     }
 
     private boolean openValue(byte unit) {

@@ -83,6 +83,8 @@ class GrammarStateTest {
             {'a':[[[[[[[[[[[[[[|[]]]]]]]]]]]]]]]}
             |Here it is: {}
             {}|{}
+            [{'a':'x'},{'b':'y'},]
+            [|1]
             """)
     void freeAcceptsUpToTheBar(String answer) {
         assertThat(mark(Grammar.free(), answer)).isEqualTo(answer);
