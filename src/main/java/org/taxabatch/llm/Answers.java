@@ -113,6 +113,10 @@ final class Answers implements AutoCloseable {
         return waiting;
     }
 
+    void forget() {
+        recent.invalidateAll();
+    }
+
     @Override
     public void close() {
         List<CompletableFuture<Generation>> waiting = new ArrayList<>();

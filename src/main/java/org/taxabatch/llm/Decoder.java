@@ -139,6 +139,11 @@ public final class Decoder implements AutoCloseable {
         }
     }
 
+    /** Makes a request that was answered recently run again. */
+    public void forgetAnswers() {
+        answers.forget();
+    }
+
     public int countTokens(String text) {
         return tokenizer.encode(text).length;
     }

@@ -88,6 +88,17 @@ public record Score(
         return equal;
     }
 
+    Score plus(Score other) {
+        return new Score(
+                labelledWords + other.labelledWords,
+                foundWords + other.foundWords,
+                placedWords + other.placedWords,
+                rightWords + other.rightWords,
+                labelledValues + other.labelledValues,
+                foundValues + other.foundValues,
+                exactValues + other.exactValues);
+    }
+
     public double precision() {
         return share(rightWords, foundWords);
     }

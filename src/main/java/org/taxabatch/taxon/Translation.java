@@ -23,6 +23,14 @@ public record Translation(
     /** Begins the note of how many values the model wrote that the text does not bear out: {@code dropped-values:2}. */
     public static final String DROPPED = "dropped-values:";
 
+    /** The number in its note of dropped values, or 0. */
+    public int droppedValues() {
+        return notes.stream()
+                .filter(note -> note.matches(DROPPED + "\\d{1,9}"))
+                .mapToInt(note -> Integer.parseInt(note.substring(DROPPED.length())))
+                .sum();
+    }
+
     /** The reason as tables, stores and messages hold it. */
     public @Nullable String reasonText() {
         return reason == null ? null : reason.toString();

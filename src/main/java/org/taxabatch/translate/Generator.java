@@ -11,6 +11,9 @@ public interface Generator extends AutoCloseable {
     /** Returns at once. Only an outage completes the future exceptionally; cancelling it drops the work. */
     CompletableFuture<Generation> submit(Request request);
 
+    /** See {@link Translator#forgetAnswers}. */
+    default void forgetAnswers() {}
+
     int countTokens(String text);
 
     /** The tokens of a prompt without its text. */

@@ -149,6 +149,11 @@ final class LoadedModels implements AutoCloseable {
         }
 
         @Override
+        public void forgetAnswers() {
+            model.decoder.forgetAnswers();
+        }
+
+        @Override
         public int countTokens(String text) {
             return model.decoder.countTokens(text);
         }

@@ -71,6 +71,11 @@ public final class SegmentingTranslator implements Translator {
     }
 
     @Override
+    public void forgetAnswers() {
+        generator.forgetAnswers();
+    }
+
+    @Override
     public void close() {
         thread.shutdown();
         pending.forEach(work -> work.cancel(false));

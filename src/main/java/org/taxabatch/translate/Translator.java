@@ -20,6 +20,9 @@ public interface Translator extends AutoCloseable {
      */
     CompletableFuture<Translation> submit(String description);
 
+    /** Drops the answers that a model in this process has kept for repeated texts, so that it can be timed. */
+    default void forgetAnswers() {}
+
     /** Cancels what is pending. */
     @Override
     void close();

@@ -175,6 +175,9 @@ class DecoderTest {
             assertThat(decoder.submit(request).join()).isSameAs(result);
             assertThat(decoder.counters().generatedTokens()).isEqualTo(generated);
             assertThat(decoder.counters().reused()).isEqualTo(2);
+
+            decoder.forgetAnswers();
+            assertThat(decoder.submit(request).join()).isEqualTo(result).isNotSameAs(result);
         }
     }
 

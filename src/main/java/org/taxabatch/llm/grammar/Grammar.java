@@ -41,10 +41,6 @@ public record Grammar(Mode mode, String text, List<String> leafKeys) {
         }
     }
 
-    public static Grammar verbatim(String text, List<String> leafKeys) {
-        return free();
-    }
-
     /**
      * For a model that was trained to copy: objects of objects, down to arrays of whole-word phrases that advance
      * through the text without overlap.

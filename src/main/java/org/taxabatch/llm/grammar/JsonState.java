@@ -203,10 +203,10 @@ public final class JsonState extends GrammarState {
 
     private boolean acceptMark(byte unit) {
         return switch (at.phase) {
-            case BEFORE_ANSWER -> open(unit) || (at.fence < FENCE.length && FENCE[at.fence++] == unit);
+            case BEFORE_ANSWER -> beforeAnswer(unit);
             case BEFORE_KEY -> unit == '"' ? openString(Phase.IN_KEY, 1) : close(unit);
             case AFTER_KEY -> unit == ':' && enter(Phase.BEFORE_VALUE);
-            case BEFORE_VALUE -> beforeValue(unit);
+            case BEFORE_VALUE -> openValue(unit) || (inArray() && close(unit));
             case AFTER_VALUE -> unit == ',' ? nextMember() : close(unit);
             case IN_KEY, IN_VALUE, IN_BARE_VALUE, DONE -> false;
         };
@@ -237,12 +237,12 @@ public final class JsonState extends GrammarState {
         return (at.arrays & 1) == 1;
     }
 
-    /** An answer that is an array holds objects, and at least one unless it was written elsewhere. */
-    private boolean beforeValue(byte unit) {
-        if (at.open == 1 && inArray()) {
-            return unit == '{' ? open(unit) : (at.last == ',' || !guarded) && close(unit);
+    /** A model that wanted to begin with a sentence must not stray into an array. One from a server is read. */
+    private boolean beforeAnswer(byte unit) {
+        if (unit == '{' || (unit == '[' && !guarded)) {
+            return open(unit);
         }
-        return openValue(unit) || (inArray() && close(unit));
+        return at.fence < FENCE.length && FENCE[at.fence++] == unit;
     }
 
     private boolean openValue(byte unit) {

@@ -83,8 +83,7 @@ class GrammarStateTest {
             {'a':[[[[[[[[[[[[[[|[]]]]]]]]]]]]]]]}
             |Here it is: {}
             {}|{}
-            [{'a':'x'},{'b':'y'},]
-            [|1]
+            |[{'a':'x'}]
             """)
     void freeAcceptsUpToTheBar(String answer) {
         assertThat(mark(Grammar.free(), answer)).isEqualTo(answer);
