@@ -1,14 +1,22 @@
 import json
 import re
+from hashlib import sha256
 from itertools import islice
+from pathlib import Path
 
+import numpy as np
+import onnxruntime
 import pytest
 import torch
-from taxabatch_training import batches, train, written
+from taxabatch_training import batches, exported, labelled, reading, train, written
 from taxabatch_training.generator import Generator
 from taxabatch_training.mixture import Mixture
 from taxabatch_training.rules import Rules
-from taxabatch_training.tokens import ATTRIBUTES, Encoder, train_tokenizer
+from taxabatch_training.tokens import ATTRIBUTES, CHAT_TEMPLATE, RESOURCES, Encoder, train_tokenizer
+
+TESTS = Path(__file__).parents[2]
+BUNDLED = RESOURCES / "models/bundled"
+ARTICLES = TESTS.parents[2] / "shared"
 
 
 @pytest.fixture(scope="module")
@@ -121,3 +129,52 @@ def test_a_resumed_run_ends_with_the_weights_of_an_undisturbed_one(tmp_path, tok
     whole, resumed = (torch.load(tmp_path / name / "checkpoint.pt")["model"] for name in ("whole", "resumed"))
     assert all(torch.equal(whole[name], resumed[name]) for name in whole)
     assert (tmp_path / "resumed/model/model.safetensors").exists()
+
+
+def test_requests_are_worded_as_the_translator_words_them():
+    rules = json.loads((TESTS / "resources/translate/copying-rules.json").read_text(encoding="utf-8"))
+    assert rules["noSubject"] == reading.NO_SUBJECT
+    assert rules["impliedBeforeMedium"] == reading.IMPLIED
+    assert rules["longestSegment"] == reading.LONGEST
+    for text, wanted in rules["requests"].items():
+        segments = [reading.fold(text[start:end]) for start, end in reading.clauses(text)]
+        assert [reading.request(reading.NO_SUBJECT, segment) for segment in segments] == wanted
+    assert (BUNDLED / "chat_template.jinja").read_text(encoding="utf-8") == CHAT_TEMPLATE
+
+
+def test_weights_read_back_from_the_export_give_its_logits():
+    model = train.new_model()
+    exported.load_weights(model, BUNDLED)
+    ids = np.array([[0, 2, 700, 1500, 4000, 3]])
+    session = onnxruntime.InferenceSession(BUNDLED / "model.onnx")
+    inputs = {each.name: np.zeros((1, 3, 0, 32), np.float32) for each in session.get_inputs()}
+    [logits] = session.run(["logits"], inputs | {"input_ids": ids, "attention_mask": np.ones_like(ids)})
+    assert np.allclose(model(torch.from_numpy(ids)).logits.detach(), logits, atol=2e-3)
+
+
+def test_offsets_become_clauses_and_are_refused_for_another_text(tmp_path):
+    printed = "<p>\n<i>Cap</i>\n, red &amp; dry, rim ﬂat; wall thin.</p>"
+    (tmp_path / "a.xml").write_text(printed, encoding="utf-8")
+    digest = sha256(b"Cap, red & dry, rim flat; wall thin.").hexdigest()[:12]
+    values = [["cap", "color 5-8, surface 11-14"], ["cap>rim", "shape 20-24"], ["cap>wall", "thickness 31-35"]]
+    row = {"file": "a.xml", "start": 3, "end": len(printed) - 4, "sha256": digest, "held_out": False, "values": values}
+    (tmp_path / "labels").write_text(json.dumps(row), encoding="utf-8")
+
+    [paragraph] = labelled.read(tmp_path, tmp_path / "labels")
+    first, second = labelled.clauses(paragraph)
+    assert ["".join(piece.text for piece in phrase) for phrase in first.phrases] == ["cap", ", red & dry", ", rim flat"]
+    assert (second.subject, second.phrases[0][1]) == ("cap", written.Piece("thin", "cap", "wall", "thickness"))
+    assert labelled.features(paragraph)["cap"]["rim"] == {"shape": ["flat"]}
+
+    row["start"] = 8
+    (tmp_path / "labels").write_text(json.dumps(row), encoding="utf-8")
+    with pytest.raises(ValueError, match="does not have the labelled text at 8"):
+        labelled.read(tmp_path, tmp_path / "labels")
+
+
+@pytest.mark.skipif(not ARTICLES.exists(), reason="The labelled articles are not in ../shared.")
+def test_the_labels_fit_the_articles():
+    for paragraph in labelled.read(ARTICLES):
+        edges = [0, *(edge for value in paragraph.values for edge in (value.start, value.end)), len(paragraph.text)]
+        assert edges == sorted(edges)
+        assert all(value.path[-1] in ATTRIBUTES for value in paragraph.values)

@@ -10,7 +10,7 @@ import org.taxabatch.text.Phrases;
 final class CopiedKeys {
     static final String NO_SUBJECT = "organism";
     /** What the convention puts before a medium that stands alone as a heading. */
-    private static final String IMPLIED = "colonies on ";
+    static final String IMPLIED = "colonies on ";
     /** Small words and debris at a key's ends, where the model began or stopped copying a word off. */
     private static final Pattern STRAY =
             Pattern.compile("^(?:(?:and|or|the|an?|with|of|to|[^\\p{L} ]+) )+|(?: (?:and|or|the|of|with))+$");

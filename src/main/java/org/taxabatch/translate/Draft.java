@@ -2,8 +2,11 @@ package org.taxabatch.translate;
 
 import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.Deque;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
@@ -19,7 +22,6 @@ import org.taxabatch.taxon.Status;
 import org.taxabatch.taxon.Trait;
 import org.taxabatch.taxon.Translation;
 import org.taxabatch.text.CleanText;
-import org.taxabatch.text.Phrases;
 
 /** The translation of one description, a segment at a time: each is told what the one before it was about. */
 final class Draft {
@@ -31,12 +33,16 @@ final class Draft {
     private final CleanText clean;
     private final Segmenter segmenter;
     private final boolean latin;
+    private final boolean relaid;
+    private final BitSet remarks;
     private final AnswerGrounding grounding;
+    private final CopiedAnswers copied;
     private final Deque<Segment> left = new ArrayDeque<>();
     private final List<Trait> traits = new ArrayList<>();
     private final List<String> notes = new ArrayList<>();
     private String subject = CopiedKeys.NO_SUBJECT;
     private @Nullable Reason shortfall;
+    private boolean leftOutRemarks;
 
     /** Throws BadInputException if the ICU operations refuse the text. */
     Draft(String description, Plan plan, RequestPlanner requests) {
@@ -44,13 +50,17 @@ final class Draft {
         this.plan = plan;
         this.requests = requests;
         TextOperation transform = plan.transform();
-        CleanText printed = CleanText.of(description);
+        String plain = plan.copying() ? PlainLayout.of(description) : description;
+        relaid = !plain.equals(description);
+        CleanText printed = CleanText.of(plain);
         clean = transform == null ? printed : printed.transformed(transform::apply);
         if (!clean.text().equals(printed.text())) {
             notes.add(Translation.TRANSFORMED);
         }
-        segmenter = new Segmenter(clean);
+        segmenter = new Segmenter(plain, clean);
         List<Segment> sentences = segmenter.sentences();
+        remarks = OtherTaxa.remarks(clean.text(), sentences);
+        copied = new CopiedAnswers(plain, clean);
         List<Segment> english = Latin.without(clean, sentences);
         // A heading or a figure reference is no English description.
         latin = english.size() < sentences.size() && length(english) < Math.min(40, length(sentences) / 8 + 1);
@@ -86,13 +96,17 @@ final class Draft {
             }
             shortfall = shortfall == null ? shortfall(answer.ending(), segment) : shortfall;
         }
-        Phrases phrases = new Phrases(segment.of(clean.text()));
-        String before = subject;
-        List<Generation.Value> values =
-                plan.copying() ? answer.values() : grounding.place(answer.values(), clean.text(), segment, before);
-        for (Generation.Value value : values) {
-            List<String> path = plan.copying() ? CopiedKeys.grounded(value.path(), phrases, before) : value.path();
-            add(path, value, segment);
+        if (plan.copying()) {
+            copied.corrected(answer.values(), segment, subject).forEach(this::add);
+            return;
+        }
+        for (Generation.Value value : grounding.place(answer.values(), clean.text(), segment, subject)) {
+            subject = value.path().get(0);
+            if (value.start() < 0) {
+                add(value.path(), value.text(), null, value.confidence());
+            } else {
+                place(value.path(), segment.start() + value.start(), segment.start() + value.end(), value.confidence());
+            }
         }
     }
 
@@ -112,20 +126,42 @@ final class Draft {
         };
     }
 
-    private void add(List<String> path, Generation.Value value, Segment segment) {
-        int start = value.start();
-        int end = value.end();
-        Span span = start < 0
-                ? null
-                : new Span(clean.printedStart(segment.start() + start), clean.printedEnd(segment.start() + end));
-        String phrase = start < 0 ? value.text() : segment.of(clean.text()).substring(start, end);
-        subject = path.get(0);
+    private void add(Finding finding) {
+        if (!remarks.get(finding.start())) {
+            subject = finding.structure();
+        }
+        JointOwners.separated(finding).forEach(each -> place(each.path(), each.start(), each.end(), each.confidence()));
+    }
+
+    /** The offsets are those of the clean text. */
+    private void place(List<String> path, int start, int end, @Nullable Double confidence) {
+        if (remarks.get(start)) {
+            leftOutRemarks = true;
+            return;
+        }
+        Span span = new Span(clean.printedStart(start), clean.printedEnd(end));
+        // A value keeps the markup inside it, so that it stays a phrase of the text as printed.
+        String phrase = relaid && plan.transform() == null
+                ? CleanText.of(printed(span)).text()
+                : clean.text().substring(start, end);
+        add(path, phrase, span, confidence);
+    }
+
+    private String printed(Span span) {
+        int start = description.offsetByCodePoints(0, span.start());
+        return description.substring(start, description.offsetByCodePoints(start, span.end() - span.start()));
+    }
+
+    private void add(List<String> path, String phrase, @Nullable Span span, @Nullable Double confidence) {
         (plan.verbatim() ? plan.vocabulary().canonical(path) : Optional.of(path))
-                .ifPresent(keys -> traits.add(new Trait(keys, phrase, span)));
+                .ifPresent(keys -> traits.add(new Trait(keys, phrase, span, confidence)));
     }
 
     Translation finish(Recipe recipe) {
         grounding.note().ifPresent(notes::add);
+        if (leftOutRemarks) {
+            notes.add("other-taxa-left-out");
+        }
         Status status = Status.OK;
         Reason reason = shortfall;
         if (reason != null) {
@@ -147,14 +183,17 @@ final class Draft {
     /** Where a key is both an attribute and a part, as {@code wall} can be, the attribute moves into the part. */
     private Features merged() {
         Set<List<String>> branches = new Features(traits).branches();
-        List<Trait> merged = new ArrayList<>();
+        Map<Trait, Trait> merged = new LinkedHashMap<>();
         for (Trait trait : traits) {
             List<String> path = new ArrayList<>(trait.path());
             while (branches.contains(path)) {
                 path.add(path.get(path.size() - 1));
             }
-            merged.add(new Trait(List.copyOf(path), trait.value(), trait.span()));
+            List<String> keys = List.copyOf(path);
+            merged.putIfAbsent(
+                    new Trait(keys, trait.value(), trait.span()),
+                    new Trait(keys, trait.value(), trait.span(), trait.confidence()));
         }
-        return new Features(merged.stream().distinct().toList());
+        return new Features(List.copyOf(merged.values()));
     }
 }

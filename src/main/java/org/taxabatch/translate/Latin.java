@@ -1,6 +1,7 @@
 package org.taxabatch.translate;
 
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.Collections;
 import java.util.List;
 import java.util.regex.Matcher;
@@ -9,16 +10,22 @@ import org.taxabatch.text.CleanText;
 
 /** Tells Latin from English by small words and endings. Nouns say nothing: English borrows them. */
 final class Latin {
-    private static final Pattern WORD = Pattern.compile("(?<![\\p{L}\\d])\\p{Ll}{2,}");
+    private static final Pattern WORD = Pattern.compile("(?<![\\p{L}\\d])\\p{Ll}{2,}|^(?:On|Hosts?|The)\\b");
+    /** Names of hosts, authors and tissues, which are Latin in any language. A sentence's first word may be any noun. */
+    private static final Pattern NAME =
+            Pattern.compile("(?:(?<=[ (])\\p{Lu}\\p{Ll}{2,30}|\\b\\p{Lu}\\.|\\b(?:var|subsp|ssp)\\."
+                    + "|\\b(?:sensu|textura)) \\p{Ll}{2,30}+(?= |[,;.)]|$)|\\bet (?=\\p{Lu}|al\\b)");
+
     private static final Pattern LATIN = Pattern.compile(
             "et|vel|cum|ad|usque|sine|aut|ex|ab|sed|seu|atque|ubi|est|sunt"
                     + "|demum|dein|deinde|primo|saepe|plerumque|interdum|raro|leviter|valde|versus|diametro|basi[mn]?|apice"
                     + "|haud|paulo|differt|null(?:a|i|o|us|um|ae|is)|l(?:a?ev|ong|at)(?:is|es|ia|a|ae|i|us|um|o)|alb(?:a|ae|i|is|o|us|um)"
                     + "|\\p{L}{2,}(?:ibus|orum|arum|iter|entes|antes|entia|form(?:is|es|ia|i)|al(?:is|es|ia)(?<!scales)"
                     + "|(?:(?<!om)at|os|ic|in|id|ace|nne|oide|ens|ass)(?:us|a|um|i|ae|is|o|am|as)(?<!amina|umina|ruina|rtina))");
-    private static final Pattern ENGLISH = Pattern.compile("the|and|with|to|or|of|at|on|by|when|is|are|not|from|up|but"
-            + "|long|wide|broad|thick|thin|high|smooth|brown|white|black|yellow|gr[ae]y|green|red|pale|dark|hyaline"
-            + "|absent|present|cells?|spores?|\\p{L}{2,}(?:ed|ing|ly|ish|ous|oid|ical|form|ic|less|tion)");
+    private static final Pattern ENGLISH =
+            Pattern.compile("the|and|with|On|Hosts?|The|to|or|of|at|on|by|when|is|are|not|from|up|but"
+                    + "|long|wide|broad|thick|thin|high|smooth|brown|white|black|yellow|gr[ae]y|green|red|pale|dark|hyaline"
+                    + "|absent|present|cells?|spores?|\\p{L}{2,}(?:ed|ing|ly|ish|ous|oid|ical|form|ic|less|tion)");
     private static final int CHANGE_BETWEEN_PARAGRAPHS = 1;
     private static final int CHANGE_IN_PARAGRAPH = 4;
 
@@ -52,11 +59,16 @@ final class Latin {
 
     private static int evidence(String sentence) {
         int evidence = 0;
+        BitSet inName = new BitSet();
+        NAME.matcher(sentence).results().forEach(name -> inName.set(name.start(), name.end()));
         for (Matcher word = WORD.matcher(sentence); word.find(); ) {
             if (word.end() - word.start() <= 30) {
                 evidence += ENGLISH.matcher(word.group()).matches()
                         ? -2
-                        : LATIN.matcher(word.group()).matches() ? 1 : 0;
+                        : !inName.get(word.start())
+                                        && LATIN.matcher(word.group()).matches()
+                                ? 1
+                                : 0;
             }
         }
         return evidence;

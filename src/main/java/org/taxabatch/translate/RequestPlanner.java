@@ -1,6 +1,8 @@
 package org.taxabatch.translate;
 
 import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.taxabatch.error.BadInputException;
 import org.taxabatch.llm.Request;
 import org.taxabatch.llm.grammar.Grammar;
@@ -11,7 +13,11 @@ final class RequestPlanner {
     /** Goes with the text, since only requests with the same instruction share a batch. */
     private static final String IN_LATIN = "(This is Latin. Write the keys and the values in English.)\n";
     /** The longest segments that a copying model was trained on. */
-    private static final int COPYING_CHARACTERS = 200;
+    static final int COPYING_CHARACTERS = 200;
+    /** It is no structure when one follows it, as in {@code Sexual morph: Ascomata black}. */
+    private static final Pattern MORPH_HEADING =
+            Pattern.compile("(?i:a?sexual (?:morph|state|stage|form)|teleomorph|anamorph)" + " ?[:–—-] ?(?="
+                    + StructureNames.NAME + "[ ,:])");
     /** Left for the notes before a segment. */
     private static final int SPARE_TOKENS = 32;
 
@@ -41,9 +47,15 @@ final class RequestPlanner {
     List<Segment> segments(Segmenter segmenter, List<Segment> sentences, String text) {
         if (plan.copying()) {
             return segmenter.clauses(
-                    sentences, each -> each.length() <= COPYING_CHARACTERS && fits(Phrases.fold(each.of(text))));
+                    sentences.stream().map(each -> afterHeading(each, text)).toList(),
+                    each -> each.length() <= COPYING_CHARACTERS && fits(Phrases.fold(each.of(text))));
         }
         return segmenter.packed(sentences, each -> fits(each.of(text)));
+    }
+
+    private static Segment afterHeading(Segment sentence, String text) {
+        Matcher heading = MORPH_HEADING.matcher(text).region(sentence.start(), sentence.end());
+        return heading.lookingAt() ? new Segment(heading.end(), sentence.end()) : sentence;
     }
 
     private boolean fits(String text) {

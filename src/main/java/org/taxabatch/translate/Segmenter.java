@@ -11,7 +11,7 @@ import org.taxabatch.text.CleanText;
 final class Segmenter {
     private static final Pattern ABBREVIATION =
             Pattern.compile("(?<![\\p{L}\\d°])(?:\\p{Lu}|(?i:avg?|aver|c|ca|cf|figs?"
-                    + "|pl|var|f|sect|subsp|ssp|approx|mu|no|vol|syn|viz|e\\.g|i\\.e|st|mt|dr))\\.$");
+                    + "|pl|var|f|sect|subsp|ssp|approx|mu|no|vol|syn|viz|e\\.g|i\\.e|st|mt|dr|vs))\\.$");
     private static final Pattern SENTENCE_END = Pattern.compile("[.!?。][\"”’')\\]]?$");
     /** A bracket that stays open for longer has lost its other half in scanning. */
     private static final int LONGEST_BRACKET = 120;
@@ -28,9 +28,11 @@ final class Segmenter {
     private final CleanText clean;
     private final String text;
     private final BitSet bracketed = new BitSet();
+    private final BitSet statementLines;
 
-    Segmenter(CleanText clean) {
+    Segmenter(String printed, CleanText clean) {
         this.clean = clean;
+        statementLines = Lines.statementStarts(printed, clean);
         text = clean.text();
         for (int at = 0, open = -1; at < text.length(); at++) {
             char c = text.charAt(at);
@@ -132,6 +134,9 @@ final class Segmenter {
         }
         if (text.charAt(at - 1) != ' ') {
             return Cut.CHARACTER;
+        }
+        if (free && statementLines.get(at)) {
+            return Cut.SENTENCE;
         }
         boolean capital = Character.isUpperCase(c);
         boolean paragraph = clean.startsParagraph(at);

@@ -44,6 +44,8 @@ class TranslatorsTest {
                         + "'margin':{'surface':['striate']}},"
                         + "'spores':{'dimensions':['8–10 × 4 µm'],'shape':['ellipsoid'],'surface':['smooth']}}");
         assertThat(translation.features().traits())
+                .allSatisfy(trait -> assertThat(trait.confidence()).isBetween(0.5, 1.0))
+                .usingRecursiveFieldByFieldElementComparatorIgnoringFields("confidence")
                 .contains(new Trait(List.of("spores", "shape"), "ellipsoid", new Span(84, 95)));
         assertThat(translation.recipe().model()).isEqualTo("bundled");
         assertThat(Validator.validate(TEXT, translation).valid()).isTrue();
@@ -85,6 +87,7 @@ class TranslatorsTest {
                 new TranslationSettings(null, null, null, null, null, null, "auto", null, null, "Latin-ASCII"), text);
 
         assertThat(translation.features().traits())
+                .usingRecursiveFieldByFieldElementComparatorIgnoringFields("confidence")
                 .containsExactly(new Trait(List.of("stipe", "color"), "white", new Span(6, 11)));
         assertThat(Validator.validate(text, translation).ungrounded()).isEmpty();
     }
