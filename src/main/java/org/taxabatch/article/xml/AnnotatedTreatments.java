@@ -32,7 +32,7 @@ final class AnnotatedTreatments {
         return text.toString();
     }
 
-    /** The names of the marked treatments that have neither description nor diagnosis. */
+    /** The names of the marked treatments and new species that have neither description nor diagnosis. */
     List<String> undescribed() {
         return undescribed;
     }
@@ -54,7 +54,7 @@ final class AnnotatedTreatments {
             text.append(start.line()).append('\n');
             page = start;
         }
-        if (taxon.size() == 1 && treatment.place().treatment() != 0) {
+        if (taxon.size() == 1 && (treatment.place().treatment() != 0 || treatment.name().text().contains("sp. nov"))) {
             undescribed.add(name);
         }
         block(taxon.size() == 1 ? Topic.OTHER.label : "Nomenclature", name);

@@ -1,5 +1,6 @@
 package org.taxabatch.article.xml;
 
+import java.text.Normalizer;
 import java.util.Map;
 import java.util.Set;
 import java.util.regex.Matcher;
@@ -161,6 +162,8 @@ final class InlineText {
             if (Character.isWhitespace(c) || Character.isSpaceChar(c) || c == '\u0085') {
                 boolean isIndentation = gap == Gap.LAYOUT && i > 0 && Character.isWhitespace(characters.charAt(i - 1));
                 gap = c == '\n' || isIndentation ? Gap.LAYOUT : Gap.SPACE;
+            } else if (c >= 'ﬀ' && c <= 'ﬆ') {
+                add(Normalizer.normalize(String.valueOf(c), Normalizer.Form.NFKC));
             } else if (c != '\u00ad' && c != '\u200b' && c != '\ufeff') {
                 append(c, i + 1 < characters.length() ? characters.charAt(i + 1) : ' ');
             }

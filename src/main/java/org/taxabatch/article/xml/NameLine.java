@@ -43,6 +43,8 @@ record NameLine(String text, String name, boolean prominent, boolean introducesD
                     + "|belongs?|resembles?|shows?|produces?|grows?|occurs?|also|based|isolates?|strains?|causing|associated)\\b");
     private static final Pattern END_OF_NAME =
             Pattern.compile("(?i)\\b(?:(?:holo|lecto)?typ(?:e|us)|myco ?bank|figs?|figures?)\\b|\\d: ?\\d");
+    private static final Pattern CITED = Pattern.compile("^ \\(?(?!Fig)\\p{Lu}[^:;]{0,60}(?:[.&,]|$)");
+    private static final Pattern LATIN_ENDING = Pattern.compile("(?:[aiox]|ae|[aeiy]s|(?<!o)us|um|ns|ps|er|or|on|nse|[ai]le|are|rme)$");
     private static final Pattern ENGLISH = Pattern.compile(
             "(?i)\\w+(?:al|ic|ed|ing|ar|y|ive|ce|[ts]ions?|[^iyae]s(?<!us|ps|ns|os)|ment|ure|th|analys[ie]s)"
                     + "|analys[ie]s|species|isolates|data|taxa|media|new|novel|the|this|other|gene|genome|sequence|sample|culture|type|table|fig|area|status|in|on");
@@ -58,7 +60,7 @@ record NameLine(String text, String name, boolean prominent, boolean introducesD
         String head = text.substring(0, Math.min(text.length(), LONGEST_HEAD));
         Matcher name = NAME.matcher(head);
         if (!name.lookingAt()
-                || DescriptiveStyle.isStructure(name.group(1))
+                
                 || Topic.runIn(head).isPresent()) {
             return Optional.empty();
         }
@@ -82,7 +84,14 @@ record NameLine(String text, String name, boolean prominent, boolean introducesD
                         && (goesOnAsName || novelty.start() <= 3 || (name.group(2) != null && rest.startsWith(", ")))
                 : (latin && setAsName && (standsAlone ? isTitle || name.group(2) != null : goesOnAsName))
                         || (latin && Heading.of(text).isPresent());
-        if (!presents) {
+        // Cercospora, Tuber and Trichothecium read as structures do.
+        boolean mayBeStructure = DescriptiveStyle.isStructure(name.group(1))
+                && !isNew
+                && (DescriptiveStyle.of(citation).sizes() > 0
+                        || (name.group(2) == null
+                                ? !CITED.matcher(rest).find()
+                                : !LATIN_ENDING.matcher(name.group(2)).find()));
+        if (!presents || mayBeStructure) {
             return Optional.empty();
         }
         String key = name.group(1)

@@ -10,10 +10,10 @@ import java.util.stream.Stream;
 
 /** What a part of a treatment is about, as its title or the label at the start of its paragraph says. */
 enum Topic {
-    KEY("Key", "keys?|clave|chave|clé"),
+    KEY("Key", "keys?(?! char| feat)|clave|chave|clé"),
     DIAGNOSIS(
             "Diagnosis",
-            "diagnos[ei]s?|diagnostic|diagnóstico|recognition|latin(?: description)?|distinguishing|definition"),
+            "diagnos[ei]s?|diagnostic|diagnóstico|recognition|latin(?: description)?|distinguishing|key (?=char|feat)\\w++|definition"),
     DESCRIPTION(
             "Description",
             "(?:re-?)?descriptions?|descripci[oó]n|descri[cç][aã]o|beschreibung|descriptio|morpholog(?:y|ical)"),
@@ -51,7 +51,7 @@ enum Topic {
             Stream.of(values()).map(topic -> topic.words).collect(joining("|", "(?:", ")"));
     private static final String FILLER =
             "(?:and|&|or|of|on|in|the|y|e|seen|status|assessment|characters?|characteristics?"
-                    + "|features?|structures?|numbers?|no|data|locality|designated|here|cited|examinado|reactions|diam|name|symptoms"
+                    + "|features?|structures?|numbers?|no|data|locality|designated|here|cited|examinado|reactions|tests?|diam|name|symptoms"
                     + "|plants?|conditions|cultivation|\\([^()]{1,60}+\\))";
 
     /** A whole label, and the sign that ends it. */

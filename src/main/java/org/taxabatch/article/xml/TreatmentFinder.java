@@ -5,12 +5,16 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.taxabatch.article.xml.XmlParagraph.Kind;
 import org.taxabatch.article.xml.XmlParagraph.Place;
 
 /** Decides where each treatment begins and ends: where the file marks one, and where a name heads one. */
 final class TreatmentFinder {
+    /** The last line of a heading, which may be marked as a title of its own. */
+    private static final Pattern FIGURES = Pattern.compile("(?i)\\(?(?:figs?|figures?|plates?)\\b");
+
     private final List<XmlTreatment> treatments = new ArrayList<>();
     private final List<String> ownerless = new ArrayList<>();
     /** The latest within each marked treatment, which goes on after one that is nested in it. */
@@ -92,7 +96,7 @@ final class TreatmentFinder {
     private static boolean ends(XmlTreatment treatment, XmlParagraph paragraph) {
         int depth = paragraph.place().depth();
         boolean isMarked = treatment.place().treatment() != 0;
-        if (paragraph.kind() != Kind.TITLE) {
+        if (paragraph.kind() != Kind.TITLE || FIGURES.matcher(paragraph.text()).lookingAt()) {
             return depth < treatment.place().depth() - (isMarked ? 2 : 0);
         }
         Optional<Topic> topic = Topic.ofTitle(paragraph.text());

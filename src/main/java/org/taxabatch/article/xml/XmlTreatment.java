@@ -101,8 +101,12 @@ final class XmlTreatment {
         topic = label.map(RunIn::topic).orElse(topic);
         String body = label.map(RunIn::rest).orElse(text);
         DescriptiveStyle style = DescriptiveStyle.of(body);
-        if (topic == Topic.KEY || (heading == null && DescriptiveStyle.isCouplet(text) && style.sizes() < 4)) {
+        if (topic == Topic.KEY || text.startsWith("Key to ") || (heading == null && DescriptiveStyle.isCouplet(text) && style.sizes() < 4)) {
             sorted.add(new Sorted(Topic.KEY, text));
+        } else if (style.isLatin() && label.isEmpty() && !style.listsSpecimens() && (style.sizes() > 0 || style.opensAsOne())) {
+            // Until 2012 a new name needed a Latin diagnosis, which the type and then the description follow.
+            diagnosed = true;
+            sorted.add(new Sorted(Topic.DIAGNOSIS, body));
         } else if (topic == Topic.DESCRIPTION && isOver() && paragraph.place().treatment() == 0 && style.describes()) {
             return false;
         } else if (topic == Topic.DESCRIPTION || topic == Topic.PART) {
@@ -126,7 +130,7 @@ final class XmlTreatment {
         List<Sorted> all = sorted.stream()
                 .map(paragraph -> paragraph.topic() == Topic.DIAGNOSIS
                                 && paragraph.text().length() > length
-                                && DescriptiveStyle.of(paragraph.text()).describes()
+                                && standsForDescription(DescriptiveStyle.of(paragraph.text()))
                         ? new Sorted(Topic.DESCRIPTION, paragraph.text())
                         : paragraph)
                 .toList();
@@ -139,6 +143,10 @@ final class XmlTreatment {
                                 ? new Sorted(Topic.OTHER, paragraph.text())
                                 : paragraph)
                 .toList();
+    }
+
+    private boolean standsForDescription(DescriptiveStyle diagnosis) {
+        return diagnosis.isLatin() ? !described && diagnosis.sizes() >= 2 : diagnosis.describes();
     }
 
     /** GoldenGATE takes a line of a description for a heading now and then. */
@@ -185,7 +193,7 @@ final class XmlTreatment {
                 ? style.describes()
                         && style.sizes() >= 3
                         && !isLabelled
-                        && DescriptiveStyle.opensDescription(DescriptiveStyle.firstWord(text))
+                        && style.opensAsOne()
                 : !isLabelled && (style.describes() || inProse);
         if (isDescription && isOver() && (paragraph.place().treatment() == 0 || topic == Topic.NOTES)) {
             sorted.add(new Sorted(Topic.OTHER, text));

@@ -99,6 +99,18 @@ class XmlLayoutsTest {
         assertThat(article.warnings()).extracting(Warning::cause).containsExactly("no-owner");
     }
 
+    @Test
+    void aNameWithoutADescriptionDoesNotTakeTheNextOnes() {
+        assertThat(taxa(jats(filled(
+                        "<p><bold><italic>Fictomyces</italic></bold> Roe</p><p>Type species: <italic>F. vetus</italic></p>"
+                                + "<p><italic>Fictomyces niger</italic> (Doe) Roe, comb. nov.</p><p>Description: Doe (1990).</p>"
+                                + "<p><italic>Fictomyces ruber</italic> Roe, sp. nov.</p><p>Diagnosis: NOTE</p>"
+                                + "<p><italic>Fictomyces albus</italic> Roe, sp. nov.</p><p>MACRO</p>"))))
+                .extracting(taxon ->
+                        taxon.nomenclature().strip() + "|" + taxon.description().strip())
+                .containsExactly("Fictomyces ruber Roe, sp. nov.|", "Fictomyces albus Roe, sp. nov.|" + MACRO);
+    }
+
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
             <p>The pileus is 3–5 cm wide and brown, and the stipe is 4 cm long and hollow.</p> | The pileus is 3–5 cm wide and brown, and the stipe is 4 cm long and hollow.
@@ -115,6 +127,27 @@ class XmlLayoutsTest {
                 .singleElement()
                 .extracting(Taxon::description)
                 .isEqualTo(description + "\n");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"Cercospora", "Tuber", "Trichothecium", "Cryptostroma"})
+    void aGenusMayBeSpelledLikeAStructure(String genus) {
+        assertThat(taxa(jats(filled("<p><bold><italic>" + genus + " ficta</italic></bold> Roe</p><p>MACRO</p>"
+                        + "<p><bold><italic>Conidia</italic></bold> hyaline (Fig. 2), smooth, 5 µm long.</p>"))))
+                .singleElement()
+                .extracting(Taxon::description)
+                .asString()
+                .contains("Pileus", "Conidia");
+    }
+
+    @Test
+    void aLatinDiagnosisAndTheTypeMayComeBeforeTheDescription() {
+        String latin = "Pileus 10–30 mm latus, convexus, brunneus. Sporae 7–9 µm longae, hyalinae, ellipsoideae.";
+        Taxon taxon = taxa(jats(filled("<p><italic>Fictomyces albus</italic> sp. nov.</p><p>" + latin
+                        + "</p><p>Type: SPECIMEN</p><p>MACRO MICRO</p>")))
+                .get(0);
+        assertThat(taxon.diagnosis()).isEqualTo(latin + "\n");
+        assertThat(taxon.description()).isEqualTo(MACRO + " " + MICRO + "\n");
     }
 
     @Test
