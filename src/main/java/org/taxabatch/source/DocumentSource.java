@@ -1,10 +1,12 @@
 package org.taxabatch.source;
 
+import java.nio.channels.SeekableByteChannel;
 import java.util.List;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.taxabatch.error.BadInputException;
 
-/** Articles in the order of their keys. */
+/** All the files or attachments of a source, in the order of their keys. */
 public interface DocumentSource extends AutoCloseable {
     /** The next documents above {@code after}; none only at the end. */
     List<SourceDocument> page(@Nullable String after);
@@ -16,15 +18,13 @@ public interface DocumentSource extends AutoCloseable {
      */
     byte[] read(SourceDocument document);
 
-    default long count() {
-        long count = 0;
-        for (List<SourceDocument> page = page(null);
-                !page.isEmpty();
-                page = page(page.get(page.size() - 1).key())) {
-            count += page.size();
-        }
-        return count;
-    }
+    /** Opens an archive, to read parts of it. Throws as {@link #read} does. */
+    SeekableByteChannel open(SourceDocument document);
+
+    Optional<SourceDocument> find(String key);
+
+    /** Whether it is read whatever its name: it is the source itself, or a folder that could not be listed. */
+    boolean isAlwaysRead(SourceDocument document);
 
     @Override
     void close();

@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import java.io.File;
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.nio.channels.SeekableByteChannel;
 import java.nio.file.FileSystemLoopException;
 import java.nio.file.FileVisitOption;
 import java.nio.file.FileVisitResult;
@@ -15,31 +16,31 @@ import java.nio.file.attribute.BasicFileAttributes;
 import java.text.Normalizer;
 import java.util.List;
 import java.util.NavigableMap;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.BiConsumer;
 import java.util.function.Predicate;
+import org.apache.commons.io.function.IOFunction;
 import org.jspecify.annotations.Nullable;
 import org.taxabatch.error.BadInputException;
 import org.taxabatch.taxon.Source;
 
-/** The matching files below a folder, or one file. */
+/** The files below a folder, or one file. */
 public final class FolderSource implements DocumentSource {
     private static final int PAGE = 10_000;
 
     private final Path start;
     private final Path folder;
-    private final NamePattern names;
     private final Predicate<Path> allowed;
 
-    public FolderSource(Path start, NamePattern names, Predicate<Path> allowed) {
+    public FolderSource(Path start, Predicate<Path> allowed) {
         if (!Files.exists(start)) {
             throw new BadInputException(
                     "bad-location", "The source " + start + " does not exist. Give a folder, a file or couchdb:DB.");
         }
         this.start = start;
         this.folder = Files.isDirectory(start) ? start : requireNonNull(start.getParent());
-        this.names = names;
         this.allowed = allowed;
     }
 
@@ -50,8 +51,7 @@ public final class FolderSource implements DocumentSource {
         BiConsumer<Path, Long> found = (file, size) -> {
             String key = folder.relativize(file).toString().replace(File.separatorChar, '/');
             if (after == null || key.compareTo(after) > 0) {
-                Source source = new Source(Normalizer.normalize(key, Normalizer.Form.NFC), null, null);
-                lowest.put(key, new SourceDocument(key, source, null, size));
+                lowest.put(key, document(key, size));
                 if (lowest.size() > PAGE) {
                     lowest.pollLastEntry();
                 }
@@ -67,6 +67,32 @@ public final class FolderSource implements DocumentSource {
 
     @Override
     public byte[] read(SourceDocument document) {
+        return access(document, Files::readAllBytes);
+    }
+
+    @Override
+    public SeekableByteChannel open(SourceDocument document) {
+        return access(document, Files::newByteChannel);
+    }
+
+    @Override
+    public Optional<SourceDocument> find(String key) {
+        File file = new File(folder.toFile(), key);
+        return file.isFile() && (start.equals(folder) || file.equals(start.toFile()))
+                ? Optional.of(document(key, file.length()))
+                : Optional.empty();
+    }
+
+    @Override
+    public boolean isAlwaysRead(SourceDocument document) {
+        return !start.equals(folder) || new File(folder.toFile(), document.key()).isDirectory();
+    }
+
+    private static SourceDocument document(String key, long size) {
+        return new SourceDocument(key, new Source(Normalizer.normalize(key, Normalizer.Form.NFC), null, null), null, size);
+    }
+
+    private <T> T access(SourceDocument document, IOFunction<Path, T> access) {
         Path file = folder.resolve(document.key());
         if (!allowed.test(file)) {
             throw new BadInputException(
@@ -76,7 +102,7 @@ public final class FolderSource implements DocumentSource {
             if (!Files.isRegularFile(file) || !Files.isReadable(file)) {
                 throw new IOException("it is a broken link, not a plain file, or closed to this user");
             }
-            return Files.readAllBytes(file);
+            return access.apply(file);
         } catch (IOException e) {
             if (!Files.isReadable(start)) {
                 throw new UncheckedIOException("The source " + start + " is gone. Restart the job when it is back.", e);
@@ -109,9 +135,7 @@ public final class FolderSource implements DocumentSource {
 
         @Override
         public FileVisitResult visitFile(Path file, BasicFileAttributes attributes) {
-            if (file.equals(start) || names.matches(String.valueOf(file.getFileName()))) {
-                found.accept(file, attributes.size());
-            }
+            found.accept(file, attributes.size());
             return FileVisitResult.CONTINUE;
         }
 
