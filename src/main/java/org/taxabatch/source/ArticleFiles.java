@@ -63,10 +63,12 @@ public final class ArticleFiles implements AutoCloseable {
 
     /** Whether the document with this key and name would be read, if it were there. */
     public boolean wouldRead(String key, String fileName) {
-        int inside = key.indexOf(ListedFile.ZIP + ListedFile.INSIDE);
+        // One annotated file would make it a source of annotated files.
+        FileChoice then = ArticleForm.isAnnotation(fileName) ? choice.as(askedFor) : choice;
+        int inside = key.indexOf(ListedFile.INSIDE);
         return inside < 0
-                ? choice.takes(fileName, null)
-                : choice.takes(lastPart(fileName), lastPart(key.substring(0, inside)) + ListedFile.ZIP);
+                ? then.takes(fileName, null)
+                : then.takes(lastPart(fileName), lastPart(key.substring(0, inside)));
     }
 
     /** The latest file, then the other raw forms of its article, which stand in if it cannot be read. */
