@@ -1,11 +1,8 @@
 package org.taxabatch.execution;
 
+import org.taxabatch.source.ListedFile;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
-import org.taxabatch.batch.extract.ExtractedDocument;
-import org.taxabatch.source.AnnotationTarget;
-import org.taxabatch.store.StoredTaxon;
 import org.taxabatch.taxon.Sha256;
 import org.taxabatch.taxon.Taxon;
 
@@ -23,26 +20,19 @@ public final class SeenTaxa {
         this.instance = instance;
     }
 
-    /** What became of a stored taxon. */
-    public sealed interface Fate {
-        /** It was found again, or its document could not be read. */
-        record Stays() implements Fate {}
+    /** The taxa of one document under their stored ids; none if it could not be read. */
+    public record Document(String key, boolean wasRead, List<Taxon> taxa) {}
 
-        record Moved(String id) implements Fate {}
-
-        record Gone() implements Fate {}
-    }
-
-    public void record(List<ExtractedDocument> documents) {
+    public void record(List<Document> documents) {
         List<List<Object>> rows = new ArrayList<>();
         List<List<Object>> keys = new ArrayList<>();
-        for (ExtractedDocument extracted : documents) {
-            String document = Sha256.hex(extracted.document().key());
+        for (Document seen : documents) {
+            String document = Sha256.hex(seen.key());
             keys.add(List.of(instance, document));
-            if (extracted.taxa().isEmpty()) {
-                rows.add(List.of(instance, document, extracted.wasRead() ? NO_TAXA : UNREAD, ""));
+            if (seen.taxa().isEmpty()) {
+                rows.add(List.of(instance, document, seen.wasRead() ? NO_TAXA : UNREAD, ""));
             }
-            for (Taxon taxon : extracted.taxa()) {
+            for (Taxon taxon : seen.taxa()) {
                 rows.add(List.of(instance, document, taxon.id(), Sha256.hex(taxon.description())));
             }
         }
@@ -50,29 +40,28 @@ public final class SeenTaxa {
         database.executeAll("INSERT INTO tb_sighting VALUES (?, ?, ?, ?)", rows);
     }
 
-    /** A raw article's annotation, or an annotation's raw article, if the job met that. Both give the same ids. */
-    public Optional<String> counterpart(String document) {
-        String ending = AnnotationTarget.ENDING;
-        String other = document.endsWith(ending)
-                ? document.substring(0, document.length() - ending.length())
-                : document + ending;
-        return Optional.of(other)
-                .filter(key -> !find(key, "taxon_id <> ? LIMIT 1", UNREAD).isEmpty());
+    public boolean has(String document, String id) {
+        return !find(document, "taxon_id = ?", id).isEmpty();
     }
 
-    public Fate fate(StoredTaxon taxon, String document) {
-        if (!find(document, "taxon_id = ?", taxon.id()).isEmpty() || isUnread(document)) {
-            return new Fate.Stays();
-        }
-        List<String> twins = find(document, "description_hash = ?", Sha256.hex(taxon.description()));
-        return twins.size() == 1 ? new Fate.Moved(twins.get(0)) : new Fate.Gone();
+    public boolean wasRead(String document) {
+        return !find(document, "taxon_id <> ? LIMIT 1", UNREAD).isEmpty();
     }
 
-    /** Itself, or a folder above it. */
-    private boolean isUnread(String document) {
+    /** Whether the job met it and could not read it, or a folder or archive that holds it. */
+    public boolean isUnread(String document) {
         int slash = document.lastIndexOf('/');
-        return !find(document, "taxon_id = ?", UNREAD).isEmpty()
-                || (slash > 0 && isUnread(document.substring(0, slash)));
+        int end = document.startsWith(ListedFile.INSIDE, slash - 1) ? slash - 1 : slash;
+        return has(document, UNREAD) || (end > 0 && isUnread(document.substring(0, end)));
+    }
+
+    /** The ids of a document's taxa. */
+    public List<String> in(String document) {
+        return find(document, "description_hash <> ?", "");
+    }
+
+    public List<String> withDescription(String document, String description) {
+        return find(document, "description_hash = ?", Sha256.hex(description));
     }
 
     private List<String> find(String document, String condition, String value) {

@@ -20,7 +20,6 @@ import org.taxabatch.source.CouchSource;
 import org.taxabatch.source.DocumentSource;
 import org.taxabatch.source.FolderAnnotations;
 import org.taxabatch.source.FolderSource;
-import org.taxabatch.source.NamePattern;
 import org.taxabatch.store.EmbeddedStore;
 import org.taxabatch.store.JsonFields;
 import org.taxabatch.store.TaxonStore;
@@ -96,10 +95,10 @@ public final class Locations {
                 .toList();
     }
 
-    public DocumentSource source(String location, NamePattern names) {
+    public DocumentSource source(String location) {
         return isCouchDb(location)
-                ? new CouchSource(database(location).require("Check source=."), names)
-                : new FolderSource(Path.of(location), names, allowed);
+                ? new CouchSource(database(location).require("Check source=."))
+                : new FolderSource(Path.of(location), allowed);
     }
 
     public AnnotationTarget annotations(String location) {

@@ -96,7 +96,7 @@ public final class ArticleFiles implements AutoCloseable {
     }
 
     private static boolean hasAnnotated(DocumentSource source) {
-        FileChoice annotated = FileChoice.forTraining(Optional.empty());
+        FileChoice annotated = FileChoice.forTraining(null);
         try (UnpackedFiles all = new UnpackedFiles(source, null)) {
             for (ListedFile file = all.next(); file != null; file = all.next()) {
                 if (annotated.takes(file.name(), null) && !file.name().startsWith("._")) {

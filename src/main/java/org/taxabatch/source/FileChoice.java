@@ -1,7 +1,6 @@
 package org.taxabatch.source;
 
 import java.util.List;
-import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -21,16 +20,21 @@ public record FileChoice(Kind kind, @Nullable NamePattern names, boolean prefers
     }
 
     /** A job with a classifier of its own reads raw articles, even beside annotated ones. */
-    public static FileChoice forExtraction(Optional<String> attachments, boolean hasClassifier) {
+    public static FileChoice forExtraction(@Nullable String attachments, boolean hasClassifier) {
         return new FileChoice(hasClassifier ? Kind.RAW : Kind.EITHER, pattern(attachments), hasClassifier);
     }
 
-    public static FileChoice forAnnotation(Optional<String> attachments, boolean hasClassifier) {
+    public static FileChoice forAnnotation(@Nullable String attachments, boolean hasClassifier) {
         return new FileChoice(Kind.RAW, pattern(attachments), hasClassifier);
     }
 
-    public static FileChoice forTraining(Optional<String> attachments) {
+    public static FileChoice forTraining(@Nullable String attachments) {
         return new FileChoice(Kind.ANNOTATED, pattern(attachments), false);
+    }
+
+    /** The names that it takes, for a message. */
+    public String describe() {
+        return names != null ? names.toString() : "*" + String.join(", *", forms());
     }
 
     FileChoice as(Kind settled) {
@@ -57,7 +61,7 @@ public record FileChoice(Kind kind, @Nullable NamePattern names, boolean prefers
         };
     }
 
-    private static @Nullable NamePattern pattern(Optional<String> attachments) {
-        return attachments.map(NamePattern::new).orElse(null);
+    private static @Nullable NamePattern pattern(@Nullable String attachments) {
+        return attachments == null ? null : new NamePattern(attachments);
     }
 }

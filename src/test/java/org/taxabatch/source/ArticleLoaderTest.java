@@ -30,7 +30,7 @@ class ArticleLoaderTest {
     private static final String ANNOTATED = "[@Fictomyces albus#Nomenclature*]\n[@Pileus 8–15 mm.#Description*]\n";
     private static final String XML = "<article><body><p><italic>Fictomyces albus</italic> sp. nov.</p>"
             + "<p>Description: Pileus 8–15 mm.</p></body></article>";
-    private static final FileChoice USUAL = FileChoice.forExtraction(Optional.empty(), false);
+    private static final FileChoice USUAL = FileChoice.forExtraction(null, false);
 
     @TempDir
     Path folder;
@@ -56,7 +56,7 @@ class ArticleLoaderTest {
         for (String name : all) {
             write(name, new byte[0]);
         }
-        try (ArticleFiles source = open(folder, FileChoice.forExtraction(Optional.ofNullable(names), classifier))) {
+        try (ArticleFiles source = open(folder, FileChoice.forExtraction(names, classifier))) {
             List<String> chosen = new ArrayList<>();
             for (ListedFile file = source.next(); file != null; file = source.next()) {
                 chosen.add(file.document().key());
@@ -105,7 +105,7 @@ class ArticleLoaderTest {
             assertThat(load(folder, USUAL, all.get(i).position(), null)).isEqualTo(all.subList(i + 1, all.size()));
         }
         assertThat(load(folder.resolve("lib.zip"), USUAL, null, null)).hasSize(5);
-        assertThat(load(folder, FileChoice.forExtraction(Optional.of("*.zip"), false), null, null)).hasSize(4);
+        assertThat(load(folder, FileChoice.forExtraction("*.zip", false), null, null)).hasSize(4);
     }
 
     @Test

@@ -18,8 +18,6 @@ import org.taxabatch.taxon.Source;
 import org.taxabatch.testing.Couch;
 
 class DocumentSourceTest {
-    private static final NamePattern ANNOTATED = new NamePattern("*.txt.ann");
-
     @TempDir
     Path folder;
 
@@ -38,11 +36,10 @@ class DocumentSourceTest {
         Couch.putArticle(database, "deleted", "no");
         Couch.put(database, "deleted", Map.of("_deleted", true));
         Couch.put(database, "bare", Map.of());
-        try (DocumentSource source = locations.source("couchdb:" + database, ANNOTATED)) {
+        try (DocumentSource source = locations.source("couchdb:" + database)) {
             assertThat(source.page(null))
                     .extracting(document -> new String(source.read(document), UTF_8))
                     .isEqualTo(ids.stream().map(id -> "text of " + id).toList());
-            assertThat(source.count()).isEqualTo(ids.size());
         }
     }
 
@@ -53,12 +50,12 @@ class DocumentSourceTest {
                 new HashMap<>(Couch.attachments(Map.of("a b.txt.ann", "1", "B.TXT.ANN", "2", "c.pdf", "3")));
         fields.put("human_url", "https://example.org/a");
         Couch.put(database, "doc", fields);
-        try (DocumentSource source = locations.source("couchdb:" + database, ANNOTATED)) {
+        try (DocumentSource source = locations.source("couchdb:" + database)) {
             SourceDocument first = source.page(null).get(0);
             assertThat(first.source()).isEqualTo(new Source("doc", "https://example.org/a", database));
             assertThat(source.page(first.key()))
                     .extracting(SourceDocument::name)
-                    .containsExactly("doc/a b.txt.ann");
+                    .containsExactly("doc/a b.txt.ann", "doc/c.pdf");
             assertThat(source.read(source.page(first.key()).get(0)))
                     .asString(UTF_8)
                     .isEqualTo("1");
@@ -69,11 +66,10 @@ class DocumentSourceTest {
     void aFolderGivesRelativePathsInOrderAndReportsWhatItMayNotRead() throws IOException {
         Files.writeString(Files.createDirectory(folder.resolve("b")).resolve("X.TXT.ANN"), "x");
         Files.writeString(folder.resolve("a.txt.ann"), "a");
-        Files.writeString(folder.resolve("a.txt"), "raw");
         Files.createSymbolicLink(folder.resolve("broken.txt.ann"), folder.resolve("nowhere"));
         Files.createSymbolicLink(folder.resolve("loop"), folder);
         Files.createSymbolicLink(folder.resolve("outside"), folder.resolve("b"));
-        try (DocumentSource source = locations.source(folder.toString(), ANNOTATED)) {
+        try (DocumentSource source = locations.source(folder.toString())) {
             List<SourceDocument> page = source.page(null);
             assertThat(page)
                     .extracting(SourceDocument::name)
@@ -105,12 +101,14 @@ class DocumentSourceTest {
         String database = Couch.newDatabase();
         Couch.put(database, "new one", Couch.attachments(Map.of("a.txt", "raw")));
         Couch.put(database, "old one", Couch.attachments(Map.of("a.txt", "raw", "a.txt.ann", "theirs")));
-        try (DocumentSource source = locations.source("couchdb:" + database, new NamePattern("*.txt"));
+        try (DocumentSource source = locations.source("couchdb:" + database);
                 AnnotationTarget target = locations.annotations("couchdb:" + database)) {
             assertThat(source.page(null))
+                    .filteredOn(article -> article.fileName().equals("a.txt"))
                     .extracting(article -> target.write(article, "first"))
                     .containsExactly(true, false);
             assertThat(source.page(null))
+                    .filteredOn(article -> article.fileName().equals("a.txt"))
                     .extracting(article -> target.write(article, "second µ"))
                     .containsExactly(true, false);
         }

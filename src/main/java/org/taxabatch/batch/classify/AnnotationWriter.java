@@ -12,7 +12,7 @@ import java.nio.file.Path;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.taxabatch.batch.StepProgress;
-import org.taxabatch.batch.extract.Article;
+import org.taxabatch.source.LoadedArticle;
 import org.taxabatch.batch.extract.SourceArticles;
 import org.taxabatch.error.BadInputException;
 import org.taxabatch.installation.Locations;
@@ -48,10 +48,10 @@ public class AnnotationWriter extends AbstractItemWriter {
     @Override
     public void writeItems(List<Object> items) {
         for (Object item : items) {
-            Article article = (Article) item;
+            LoadedArticle article = (LoadedArticle) item;
             String name = article.document().name();
             try {
-                if (requireNonNull(target).write(article.document(), requireNonNull(article.text()))) {
+                if (requireNonNull(target).write(article.document(), requireNonNull(article.annotated()).text())) {
                     progress.tally().add("annotated", 1);
                 } else {
                     progress.problem(new Problem(

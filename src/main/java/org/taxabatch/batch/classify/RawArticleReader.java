@@ -1,24 +1,26 @@
 package org.taxabatch.batch.classify;
 
+import java.io.IOException;
+import org.apache.commons.io.function.IOSupplier;
+import org.taxabatch.source.FileChoice;
 import static java.util.Objects.requireNonNull;
 
 import jakarta.batch.api.BatchProperty;
 import jakarta.enterprise.context.Dependent;
 import jakarta.inject.Inject;
 import jakarta.inject.Named;
-import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.taxabatch.batch.KeyedReader;
 import org.taxabatch.batch.StepProgress;
-import org.taxabatch.batch.extract.Article;
+import org.taxabatch.source.LoadedArticle;
 import org.taxabatch.batch.extract.SourceArticles;
 import org.taxabatch.installation.Locations;
 
 /** Reads the articles to annotate. */
 @Named
 @Dependent
-public class RawArticleReader extends KeyedReader<Article> {
-    private final Supplier<SourceArticles> opener;
+public class RawArticleReader extends KeyedReader<LoadedArticle> {
+    private final IOSupplier<SourceArticles> opener;
     private @Nullable SourceArticles articles;
 
     @Inject
@@ -27,14 +29,15 @@ public class RawArticleReader extends KeyedReader<Article> {
             Locations locations,
             @BatchProperty(name = "source") String source,
             @BatchProperty(name = "attachments") @Nullable String attachments,
-            @BatchProperty(name = "encoding") @Nullable String encoding) {
+            @BatchProperty(name = "classifier") @Nullable String classifier,
+@BatchProperty(name = "encoding") @Nullable String encoding) {
         super(progress);
         opener = () ->
-                new SourceArticles(progress, locations, source, SourceArticles.names(attachments, true), encoding);
+                new SourceArticles(progress, locations, source, FileChoice.forAnnotation(attachments, classifier != null), classifier, encoding, null);
     }
 
     @Override
-    protected void open() {
+    protected void open() throws IOException {
         articles = own(opener.get());
     }
 
@@ -44,12 +47,12 @@ public class RawArticleReader extends KeyedReader<Article> {
     }
 
     @Override
-    protected @Nullable Article next() {
-        return requireNonNull(articles).next(null);
+    protected @Nullable LoadedArticle next() {
+        return requireNonNull(articles).next();
     }
 
     @Override
-    protected String key(Article article) {
-        return article.document().key();
+    protected String key(LoadedArticle article) {
+        return article.position();
     }
 }

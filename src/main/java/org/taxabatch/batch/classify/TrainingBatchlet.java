@@ -1,5 +1,7 @@
 package org.taxabatch.batch.classify;
 
+import org.apache.commons.io.function.IOSupplier;
+import org.taxabatch.source.FileChoice;
 import jakarta.batch.api.AbstractBatchlet;
 import jakarta.batch.api.BatchProperty;
 import jakarta.batch.runtime.BatchStatus;
@@ -10,14 +12,12 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ExecutionException;
-import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.taxabatch.batch.StepProgress;
-import org.taxabatch.batch.extract.Article;
+import org.taxabatch.source.LoadedArticle;
 import org.taxabatch.batch.extract.SourceArticles;
 import org.taxabatch.classify.Trainer;
 import org.taxabatch.error.BadInputException;
-import org.taxabatch.extract.AnnotatedDocument;
 import org.taxabatch.installation.Locations;
 import org.taxabatch.source.SourceDocument;
 import org.taxabatch.taxon.Problem;
@@ -29,7 +29,7 @@ public class TrainingBatchlet extends AbstractBatchlet {
     private static final int ARTICLES_PER_REPORT = 20;
 
     private final StepProgress progress;
-    private final Supplier<SourceArticles> opener;
+    private final IOSupplier<SourceArticles> opener;
     private final Path output;
     private final CompletableFuture<Void> stopped = new CompletableFuture<>();
 
@@ -44,7 +44,7 @@ public class TrainingBatchlet extends AbstractBatchlet {
         this.progress = progress;
         this.output = Path.of(output);
         opener = () ->
-                new SourceArticles(progress, locations, source, SourceArticles.names(attachments, false), encoding);
+                new SourceArticles(progress, locations, source, FileChoice.forTraining(attachments), null, encoding, null);
     }
 
     @Override
@@ -64,17 +64,17 @@ public class TrainingBatchlet extends AbstractBatchlet {
         return BatchStatus.STOPPED.name();
     }
 
-    private Trainer read() {
+    private Trainer read() throws IOException {
         Trainer trainer = new Trainer();
         progress.beginAnew();
         try (SourceArticles articles = opener.get()) {
             progress.begin(articles.resumeAfter(null));
             int read = 0;
-            for (Article article = articles.next(null);
+            for (LoadedArticle article = articles.next();
                     article != null && !stopped.isDone();
-                    article = articles.next(null)) {
+                    article = articles.next()) {
                 add(article, trainer);
-                progress.advance(article.document().key());
+                progress.advance(article.position());
                 if (++read % ARTICLES_PER_REPORT == 0) {
                     progress.report();
                 }
@@ -84,11 +84,11 @@ public class TrainingBatchlet extends AbstractBatchlet {
         return trainer;
     }
 
-    private void add(Article article, Trainer trainer) {
+    private void add(LoadedArticle article, Trainer trainer) {
         SourceDocument document = article.document();
         try {
-            if (article.text() != null) {
-                trainer.add(new AnnotatedDocument(document.source(), document.attachment(), article.text()));
+            if (article.annotated() != null) {
+                trainer.add(article.annotated());
             }
         } catch (BadInputException e) {
             progress.failure(new Problem(document.name(), "unreadable", e.getMessage()));

@@ -1,5 +1,8 @@
 package org.taxabatch.batch.extract;
 
+import java.io.IOException;
+import org.taxabatch.source.FileChoice;
+import org.taxabatch.source.LoadedArticle;
 import static java.util.Objects.requireNonNull;
 
 import jakarta.batch.api.BatchProperty;
@@ -11,19 +14,17 @@ import org.taxabatch.batch.KeyedReader;
 import org.taxabatch.batch.StepProgress;
 import org.taxabatch.installation.Locations;
 import org.taxabatch.source.AnnotationTarget;
-import org.taxabatch.source.NamePattern;
 
 /** Reads the articles to extract taxa from. */
 @Named
 @Dependent
-public class ArticleReader extends KeyedReader<Article> {
+public class ArticleReader extends KeyedReader<LoadedArticle> {
     private final Locations locations;
     private final String source;
-    private final NamePattern names;
-    private final boolean raw;
+    private final FileChoice choice;
+    private final @Nullable String classifier;
     private final @Nullable String encoding;
     private @Nullable SourceArticles articles;
-    private @Nullable AnnotationTarget curated;
 
     @Inject
     ArticleReader(
@@ -36,16 +37,16 @@ public class ArticleReader extends KeyedReader<Article> {
         super(progress);
         this.locations = locations;
         this.source = source;
+        this.classifier = classifier;
         this.encoding = encoding;
-        raw = classifier != null;
-        names = SourceArticles.names(attachments, raw);
+        choice = FileChoice.forExtraction(attachments, classifier != null);
     }
 
     @Override
-    protected void open() {
-        articles = own(new SourceArticles(progress, locations, source, names, encoding));
+    protected void open() throws IOException {
         // A classifier's taxa must not replace those of an annotation that someone made or corrected.
-        curated = raw ? own(SourceArticles.annotations(locations, source, null)) : null;
+        AnnotationTarget corrections = own(SourceArticles.annotations(locations, source, null));
+        articles = own(new SourceArticles(progress, locations, source, choice, classifier, encoding, corrections));
     }
 
     @Override
@@ -54,12 +55,12 @@ public class ArticleReader extends KeyedReader<Article> {
     }
 
     @Override
-    protected @Nullable Article next() {
-        return requireNonNull(articles).next(curated);
+    protected @Nullable LoadedArticle next() {
+        return requireNonNull(articles).next();
     }
 
     @Override
-    protected String key(Article article) {
-        return article.document().key();
+    protected String key(LoadedArticle article) {
+        return article.position();
     }
 }

@@ -1,34 +1,30 @@
 package org.taxabatch.batch.extract;
 
+import org.taxabatch.source.ArticleFiles;
+import org.taxabatch.source.FileChoice;
 import jakarta.batch.api.BatchProperty;
 import jakarta.enterprise.context.Dependent;
 import jakarta.inject.Inject;
 import jakarta.inject.Named;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
-import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.taxabatch.batch.StepProgress;
 import org.taxabatch.batch.StoreWriter;
 import org.taxabatch.execution.JobDatabase;
 import org.taxabatch.execution.SeenTaxa;
 import org.taxabatch.installation.Locations;
-import org.taxabatch.source.NamePattern;
 import org.taxabatch.store.Origin;
 import org.taxabatch.store.StoredTaxon;
-import org.taxabatch.store.TaxonStore;
 
-/**
- * Deals with stored taxa that the extraction did not find again in their source. One that has only moved to another
- * line hands its translations to its new id. The rest are marked as withdrawn, and kept.
- */
+/** Runs the {@link Reconciliation} of the stored taxa with those that the extraction before it has seen. */
 @Named
 @Dependent
 public class ReconciliationWriter extends StoreWriter<StoredTaxon> {
-    private final SeenTaxa sightings;
-    private final NamePattern names;
+    private final Locations locations;
+    private final SeenTaxa seen;
     private final String source;
+    private final FileChoice choice;
+    private @Nullable ArticleFiles files;
 
     @Inject
     ReconciliationWriter(
@@ -40,47 +36,40 @@ public class ReconciliationWriter extends StoreWriter<StoredTaxon> {
             @BatchProperty(name = "classifier") @Nullable String classifier,
             @BatchProperty(name = "store") String store) {
         super(progress, locations, store, StoredTaxon.class);
+        this.locations = locations;
         this.source = source;
-        sightings = new SeenTaxa(database, progress.instance());
-        names = SourceArticles.names(attachments, classifier != null);
+        seen = new SeenTaxa(database, progress.instance());
+        choice = FileChoice.forExtraction(attachments, classifier != null);
     }
 
     @Override
     public void write(List<StoredTaxon> taxa) {
-        Map<String, TaxonStore.Change> successions = new LinkedHashMap<>();
-        Map<String, TaxonStore.Change> endings = new LinkedHashMap<>();
-        for (StoredTaxon taxon : taxa) {
-            SeenTaxa.Fate fate = taxon.origin()
-                    .filter(origin -> !taxon.isWithdrawn())
-                    .flatMap(this::lookedAt)
-                    .map(document -> sightings.fate(taxon, document))
-                    .orElse(new SeenTaxa.Fate.Stays());
-            if (fate instanceof SeenTaxa.Fate.Moved moved) {
-                progress.tally().add("moved", 1);
-                successions.put(moved.id(), current -> current.map(successor -> successor.inherit(taxon)));
-                endings.put(
-                        taxon.id(),
-                        current -> current.filter(earlier -> store().get(moved.id())
-                                        .filter(successor -> successor.holdsAllOf(earlier))
-                                        .isEmpty())
-                                .map(StoredTaxon::withdrawn));
-            } else if (fate instanceof SeenTaxa.Fate.Gone) {
-                progress.tally().add("withdrawn", 1);
-                endings.put(taxon.id(), current -> current.map(StoredTaxon::withdrawn));
-            }
+        Reconciliation.Outcome outcome = new Reconciliation(store(), seen, source, this::wouldRead).reconcile(taxa);
+        if (outcome.moved() > 0) {
+            progress.tally().add("moved", outcome.moved());
         }
-        store().update(successions).forEach(progress::problem);
-        store().update(endings).forEach(progress::problem);
+        if (outcome.withdrawn() > 0) {
+            progress.tally().add("withdrawn", outcome.withdrawn());
+        }
+        outcome.problems().forEach(progress::problem);
     }
 
-    /** The document in which this job would have found the taxon again, if there is one. */
-    private Optional<String> lookedAt(Origin origin) {
-
-        if (!origin.source().equals(source)) {
-            return Optional.empty();
+    // Opening the source can mean looking through it, and most runs have no taxon whose file is gone.
+    private boolean wouldRead(Origin origin) {
+        if (files == null) {
+            files = new ArticleFiles(locations.source(source), choice);
         }
-        return names.matches(origin.fileName()) || source.endsWith("/" + origin.document())
-                ? Optional.of(origin.document())
-                : sightings.counterpart(origin.document());
+        return files.wouldRead(origin.document(), origin.fileName());
+    }
+
+    @Override
+    public void close() {
+        try {
+            if (files != null) {
+                files.close();
+            }
+        } finally {
+            super.close();
+        }
     }
 }

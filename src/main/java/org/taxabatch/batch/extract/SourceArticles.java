@@ -1,43 +1,59 @@
 package org.taxabatch.batch.extract;
 
-import static java.util.Objects.requireNonNull;
+import java.io.IOException;
+import java.nio.charset.Charset;
+import org.taxabatch.classify.Classifier;
+import org.taxabatch.source.ArticleFiles;
+import org.taxabatch.source.ArticleLoader;
+import org.taxabatch.source.FileChoice;
+import org.taxabatch.source.LoadedArticle;
+import org.taxabatch.source.SourceSurvey;
 import static java.util.Objects.requireNonNullElse;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
-import org.taxabatch.batch.PagedItems;
 import org.taxabatch.batch.StepProgress;
 import org.taxabatch.error.BadInputException;
-import org.taxabatch.extract.AnnotatedDocument;
 import org.taxabatch.installation.Locations;
 import org.taxabatch.source.AnnotationTarget;
-import org.taxabatch.source.DocumentSource;
-import org.taxabatch.source.NamePattern;
-import org.taxabatch.source.SourceDocument;
-import org.taxabatch.taxon.Problem;
 import org.taxabatch.text.TextDecoder;
 
-/** Reads and decodes the documents of a source. One that is no text is a problem, not a failure of the step. */
+/** A step's way through the articles of a source. One that cannot be read is a problem, not a failure of the step. */
 public final class SourceArticles implements AutoCloseable {
     private final StepProgress progress;
     private final String location;
-    private final NamePattern names;
-    private final DocumentSource source;
-    private @Nullable PagedItems<SourceDocument> documents;
+    private final FileChoice choice;
+    private final ArticleFiles files;
+    private final ArticleLoader loader;
 
+    /**
+     * Opens the source.
+     *
+     * @param classifierFile null for the bundled classifier
+     * @param corrections where someone's annotation of a raw article is looked for, to be read in its place
+     */
     public SourceArticles(
-            StepProgress progress, Locations locations, String location, NamePattern names, @Nullable String encoding) {
+            StepProgress progress,
+            Locations locations,
+            String location,
+            FileChoice choice,
+            @Nullable String classifierFile,
+            @Nullable String encoding,
+            @Nullable AnnotationTarget corrections)
+            throws IOException {
         this.progress = progress;
         this.location = location;
-        this.names = names;
-        source = locations.source(location, names);
-    }
-
-    /** The files to read: those that {@code attachments} names, or else the raw or the annotated ones. */
-    public static NamePattern names(@Nullable String attachments, boolean raw) {
-        return new NamePattern(requireNonNullElse(attachments, raw ? "*.txt" : "*.txt.ann"));
+        this.choice = choice;
+        Classifier own = classifierFile == null ? null : Classifier.load(Path.of(classifierFile));
+        Charset charset = encoding == null ? null : TextDecoder.charset(encoding);
+        files = new ArticleFiles(locations.source(location), choice);
+        loader = new ArticleLoader(
+                files,
+                () -> own == null ? Classifier.bundled() : own,
+                charset,
+                document -> corrections == null ? Optional.empty() : corrections.others(document));
     }
 
     /** The annotations in {@code folder}, or without one those beside the source's articles. */
@@ -47,52 +63,42 @@ public final class SourceArticles implements AutoCloseable {
                 folder, oneFile ? String.valueOf(Path.of(source).getParent()) : source));
     }
 
-    /** Goes to the document after {@code key}, and returns how many there are in all. */
-    public long resumeAfter(@Nullable String key) {
-        documents = new PagedItems<>(source::page, SourceDocument::key, key);
-        long count = source.count();
-        if (count == 0) {
+    /** Goes to the article after {@code position}, says what is passed over, and returns how many there are in all. */
+    public long resumeAfter(@Nullable String position) {
+        SourceSurvey survey = files.survey();
+        survey.account().forEach(progress::log);
+        if (position == null) {
+            progress.tally().add("passedOver", survey.passedOver());
+        }
+        if (survey.chosen() == 0) {
             String nothing = "Nothing to read: " + location + " holds no "
-                    + (Locations.isCouchDb(location) ? "attachment" : "file") + " named " + names
+                    + (Locations.isCouchDb(location) ? "attachment" : "file") + " named " + choice.describe()
                     + ". Check source= and attachments=.";
             // A new database may well be empty, while an empty folder is mostly the wrong one, or not mounted.
-            if (!Locations.isCouchDb(location)) {
+            if (!Locations.isCouchDb(location) || survey.passedOver() > 0) {
                 throw new BadInputException("nothing-to-read", nothing);
             }
             progress.log(nothing);
         }
-        return count;
+        files.resumeAfter(position);
+        return survey.chosen();
     }
 
-    /** Null at the end. Where {@code curated} has someone else's annotation of a document, that is read in its place. */
-    public @Nullable Article next(@Nullable AnnotationTarget curated) {
-        SourceDocument document = requireNonNull(documents).next();
-        if (document == null) {
-            return null;
+    /** Null at the end. */
+    public @Nullable LoadedArticle next() {
+        LoadedArticle article = loader.next();
+        if (article != null) {
+            progress.tally().add("documents", 1);
+            article.problems().forEach(progress::problem);
+            if (article.annotated() == null) {
+                progress.countFailure();
+            }
         }
-        progress.tally().add("documents", 1);
-        if (document.size() > AnnotatedDocument.MAX_BYTES) {
-            return unread(
-                    document,
-                    "too-large",
-                    "It is over the limit of " + (AnnotatedDocument.MAX_BYTES >> 20) + " MiB. Split it.");
-        }
-        try {
-            Optional<byte[]> others = curated == null ? Optional.empty() : curated.others(document);
-            return new Article(
-                    document, TextDecoder.decode(others.orElseGet(() -> source.read(document))), others.isPresent());
-        } catch (BadInputException e) {
-            return unread(document, "unreadable", e.getMessage());
-        }
-    }
-
-    private Article unread(SourceDocument document, String cause, String detail) {
-        progress.failure(new Problem(document.name(), cause, detail));
-        return new Article(document, null);
+        return article;
     }
 
     @Override
     public void close() {
-        source.close();
+        files.close();
     }
 }

@@ -1,13 +1,18 @@
 package org.taxabatch.batch.extract;
 
+import static java.util.Objects.requireNonNull;
+import static java.util.stream.Collectors.toSet;
+import jakarta.json.JsonObject;
+import java.io.Serializable;
+import java.util.ArrayList;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import org.taxabatch.store.TaxonIntake;
 import jakarta.batch.api.BatchProperty;
 import jakarta.enterprise.context.Dependent;
 import jakarta.inject.Inject;
 import jakarta.inject.Named;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
-import java.util.Optional;
 import org.taxabatch.batch.StepProgress;
 import org.taxabatch.batch.StoreWriter;
 import org.taxabatch.execution.JobDatabase;
@@ -15,16 +20,17 @@ import org.taxabatch.execution.SeenTaxa;
 import org.taxabatch.installation.Locations;
 import org.taxabatch.source.SourceDocument;
 import org.taxabatch.store.Origin;
-import org.taxabatch.store.StoredTaxon;
-import org.taxabatch.store.TaxonStore;
 import org.taxabatch.taxon.Problem;
 import org.taxabatch.taxon.Taxon;
 
 @Named
 @Dependent
 public class TaxonWriter extends StoreWriter<ExtractedDocument> {
-    private final SeenTaxa sightings;
+    private final SeenTaxa seen;
     private final String source;
+    private @Nullable TaxonIntake intake;
+    private @Nullable Problem refusal;
+    private long stored;
 
     @Inject
     TaxonWriter(
@@ -35,36 +41,62 @@ public class TaxonWriter extends StoreWriter<ExtractedDocument> {
             @BatchProperty(name = "store") String store) {
         super(progress, locations, store, ExtractedDocument.class);
         this.source = source;
-        sightings = new SeenTaxa(database, progress.instance());
+        seen = new SeenTaxa(database, progress.instance());
+    }
+
+    @Override
+    public void open(@Nullable Serializable checkpoint) {
+        super.open(checkpoint);
+        JsonObject earlier = progress.start().tally();
+        stored = earlier.getInt("taxa", 0);
+        if (stored == 0 && earlier.containsKey("refused")) {
+            // The store may take them now.
+            progress.beginAnew();
+        }
+        intake = new TaxonIntake(store());
     }
 
     @Override
     public void write(List<ExtractedDocument> documents) {
-        Map<String, TaxonStore.Change> changes = new LinkedHashMap<>();
-        for (ExtractedDocument extracted : documents) {
-            SourceDocument document = extracted.document();
-            Origin origin = new Origin(source, document.key(), document.fileName());
-            for (Taxon taxon : extracted.taxa()) {
-                changes.put(taxon.id(), current -> {
-                    current.ifPresent(stored -> reportIfAnothers(stored, taxon, origin));
-                    return Optional.of(
-                            current.orElse(StoredTaxon.blank(taxon.id())).with(taxon, origin));
-                });
-            }
+        TaxonIntake.Saved saved = requireNonNull(intake)
+                .save(documents.stream()
+                        .map(extracted -> new TaxonIntake.Found(origin(extracted.document()), extracted.taxa()))
+                        .toList());
+        saved.refused().forEach(progress::problem);
+        saved.replaced().forEach(progress::problem);
+        Set<String> refused = saved.refused().stream().map(Problem::item).collect(toSet());
+        List<SeenTaxa.Document> sightings = new ArrayList<>();
+        for (int i = 0; i < documents.size(); i++) {
+            List<Taxon> taxa = saved.documents().get(i).taxa();
+            long taken = taxa.stream().filter(taxon -> !refused.contains(taxon.id())).count();
+            stored += taken;
+            progress.tally().add("taxa", taken);
+            // An earlier taxon must not be withdrawn in favour of one that the store did not take.
+            boolean whole = documents.get(i).wasRead() && taken == taxa.size();
+            sightings.add(new SeenTaxa.Document(documents.get(i).document().key(), whole, whole ? taxa : List.of()));
         }
-        store().update(changes).forEach(progress::problem);
-        sightings.record(documents);
+        if (!refused.isEmpty()) {
+            progress.tally().add("refused", refused.size());
+            refusal = saved.refused().get(0);
+        }
+        seen.record(sightings);
     }
 
-    // An id holds the path below the source, so two sources with files of one name can claim the same one.
-    private void reportIfAnothers(StoredTaxon stored, Taxon taxon, Origin origin) {
-        stored.origin()
-                .filter(earlier -> !earlier.source().equals(origin.source()))
-                .filter(earlier -> !stored.taxon().nomenclature().equals(taxon.nomenclature()))
-                .ifPresent(earlier -> progress.problem(new Problem(
-                        taxon.id(),
-                        "replaced",
-                        "It takes the place of another taxon, from " + earlier.source()
-                                + ". Use two stores, or extract a folder that holds both sources into a new one.")));
+    @Override
+    public void close() {
+        try {
+            if (intake != null) {
+                intake.close();
+            }
+        } finally {
+            super.close();
+        }
+        if (stored == 0 && refusal != null && progress.isComplete()) {
+            throw new IllegalStateException("The store took none of the taxa. " + refusal.detail());
+        }
+    }
+
+    private Origin origin(SourceDocument document) {
+        return new Origin(source, document.key(), document.fileName());
     }
 }
