@@ -363,7 +363,7 @@ class PipelineIT extends SharedServer {
     @Test
     void taxaStayWhileTheirFolderOrDocumentCannotBeRead(@TempDir Path outsideTheRoots) throws IOException {
         Path shelf = Articles.folder(folder.resolve("shelf"), 1, 2);
-        Articles.folder(folder, 1, 3);
+        Articles.folder(folder, 2, 3);
         Object[] parameters = {
             "source", folder, "store", "embedded:" + Couch.newName(), "output", folder.resolve("taxa.csv")
         };
@@ -376,7 +376,7 @@ class PipelineIT extends SharedServer {
         JsonObject again = jobs.run("taxa-pipeline", parameters);
 
         assertThat(jobs.problems(again)).hasSize(2).asString().contains("past-limit", "unreadable shelf");
-        assertThat(count(again, "export", "rows")).isEqualTo(5);
+        assertThat(count(again, "export", "rows")).isEqualTo(8);
     }
 
     @Test
