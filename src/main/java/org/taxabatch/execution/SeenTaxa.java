@@ -1,8 +1,8 @@
 package org.taxabatch.execution;
 
-import org.taxabatch.source.ListedFile;
 import java.util.ArrayList;
 import java.util.List;
+import org.taxabatch.source.ListedFile;
 import org.taxabatch.taxon.Sha256;
 import org.taxabatch.taxon.Taxon;
 

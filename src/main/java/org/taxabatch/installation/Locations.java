@@ -77,7 +77,7 @@ public final class Locations {
     }
 
     public TaxonStore store(String location) {
-        String advice = "Run extract-taxa first, or check store=.";
+        String advice = "Extract articles into it first, or check store=.";
         if (isCouchDb(location)) {
             return new CouchStore(database(location).require(advice));
         }

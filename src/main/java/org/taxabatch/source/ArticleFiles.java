@@ -77,7 +77,8 @@ public final class ArticleFiles implements AutoCloseable {
             return List.of(file);
         }
         Stream<ListedFile> others = otherForms(file, choice.forms(), files).stream()
-                .filter(other -> !other.document().key().equalsIgnoreCase(file.document().key()));
+                .filter(other ->
+                        !other.document().key().equalsIgnoreCase(file.document().key()));
         return Stream.concat(Stream.of(file), others).toList();
     }
 
@@ -126,7 +127,8 @@ public final class ArticleFiles implements AutoCloseable {
     }
 
     private boolean takes(ListedFile file) {
-        return choice.takes(file.name(), file.member() == null ? null : file.stored().fileName());
+        return choice.takes(
+                file.name(), file.member() == null ? null : file.stored().fileName());
     }
 
     private Omission whyNotTaken(ListedFile file) {
@@ -142,7 +144,9 @@ public final class ArticleFiles implements AutoCloseable {
     private boolean hasBetterForm(ListedFile file, UnpackedFiles listing) {
         if (listing.isAlsoUnpacked(file)
                 || (file.isGzipped()
-                        && listing.sibling(file, ListedFile.GZIP.length(), "").filter(this::takes).isPresent())) {
+                        && listing.sibling(file, ListedFile.GZIP.length(), "")
+                                .filter(this::takes)
+                                .isPresent())) {
             return true;
         }
         String name = ListedFile.unzipped(file.name());

@@ -10,11 +10,13 @@ public final class ArticleForm {
     static final String TEXT = ".txt";
 
     /** The best first. */
-    static final List<String> RAW =
-            ArticleFormats.ALL.stream().flatMap(format -> format.endings().stream()).toList();
+    static final List<String> RAW = ArticleFormats.ALL.stream()
+            .flatMap(format -> format.endings().stream())
+            .toList();
 
     /** Text first, since that is the annotation that sources have had longest. */
-    static final List<String> ANNOTATED = textFirst().stream().map(ending -> ending + AnnotationTarget.ENDING).toList();
+    static final List<String> ANNOTATED =
+            textFirst().stream().map(ending -> ending + AnnotationTarget.ENDING).toList();
 
     private ArticleForm() {}
 

@@ -88,7 +88,9 @@ public final class ArticleLoader {
         byte[] bytes = files.read(file, namedAsText ? AnnotatedDocument.MAX_BYTES : MAX_BYTES);
         ArticleFormat format = ArticleFormats.of(bytes);
         boolean isText = format.endings().contains(ArticleForm.TEXT);
-        if (kind == FileChoice.Kind.ANNOTATED || isAnnotation || (kind == FileChoice.Kind.EITHER && isText && hasMarkers(bytes))) {
+        if (kind == FileChoice.Kind.ANNOTATED
+                || isAnnotation
+                || (kind == FileChoice.Kind.EITHER && isText && hasMarkers(bytes))) {
             return new AnnotatedDocument(document.source(), document.attachment(), decode(bytes, document, problems));
         }
         if (isText) {
@@ -96,11 +98,13 @@ public final class ArticleLoader {
             if (!namedAsText && ArticleForm.ending(name).isPresent()) {
                 throw new BadInputException(
                         "unreadable",
-                        (bytes.length == 0 ? "It is empty." : "It is not what its ending says.") + " Copy or download it again.");
+                        (bytes.length == 0 ? "It is empty." : "It is not what its ending says.")
+                                + " Copy or download it again.");
             }
         }
         AnnotatedArticle article = format.read(bytes, new ReadingOptions(classifier, encoding, Deadline.forOneFile()));
-        article.warnings().forEach(warning -> problems.add(new Problem(document.name(), warning.cause(), warning.detail())));
+        article.warnings()
+                .forEach(warning -> problems.add(new Problem(document.name(), warning.cause(), warning.detail())));
         return asAnnotation(document, article.text(), article.publication());
     }
 
@@ -112,14 +116,17 @@ public final class ArticleLoader {
 
     private String decode(byte[] bytes, SourceDocument document, List<Problem> problems) {
         UnpackedFiles.requireWithin(bytes.length, AnnotatedDocument.MAX_BYTES);
-        return TextDecoder.decode(bytes, encoding, doubt -> problems.add(new Problem(document.name(), TextDecoder.GUESSED, doubt)));
+        return TextDecoder.decode(
+                bytes, encoding, doubt -> problems.add(new Problem(document.name(), TextDecoder.GUESSED, doubt)));
     }
 
     /** Under the name that annotate-documents would give it, so that both ways lead to the same ids. */
     private static AnnotatedDocument asAnnotation(SourceDocument document, String text, Publication publication) {
         Source source = document.source();
         return document.attachment() == null
-                ? new AnnotatedDocument(new Source(source.docId() + AnnotationTarget.ENDING, null, null, publication), null, text)
-                : new AnnotatedDocument(source.publishedAs(publication), document.attachment() + AnnotationTarget.ENDING, text);
+                ? new AnnotatedDocument(
+                        new Source(source.docId() + AnnotationTarget.ENDING, null, null, publication), null, text)
+                : new AnnotatedDocument(
+                        source.publishedAs(publication), document.attachment() + AnnotationTarget.ENDING, text);
     }
 }

@@ -57,7 +57,8 @@ public record FileChoice(Kind kind, @Nullable NamePattern names, boolean prefers
         return switch (kind) {
             case ANNOTATED -> ArticleForm.ANNOTATED;
             case RAW -> raw;
-            case EITHER -> Stream.concat(ArticleForm.ANNOTATED.stream(), raw.stream()).toList();
+            case EITHER ->
+                Stream.concat(ArticleForm.ANNOTATED.stream(), raw.stream()).toList();
         };
     }
 

@@ -89,7 +89,8 @@ public final class FolderSource implements DocumentSource {
     }
 
     private static SourceDocument document(String key, long size) {
-        return new SourceDocument(key, new Source(Normalizer.normalize(key, Normalizer.Form.NFC), null, null), null, size);
+        return new SourceDocument(
+                key, new Source(Normalizer.normalize(key, Normalizer.Form.NFC), null, null), null, size);
     }
 
     private <T> T access(SourceDocument document, IOFunction<Path, T> access) {

@@ -32,7 +32,10 @@ public record ListedFile(SourceDocument stored, @Nullable String member) {
         String key = unzipped(stored.key() + inside);
         return stored.attachment() == null
                 ? new SourceDocument(
-                        key, new Source(Normalizer.normalize(key, Normalizer.Form.NFC), null, null), null, stored.size())
+                        key,
+                        new Source(Normalizer.normalize(key, Normalizer.Form.NFC), null, null),
+                        null,
+                        stored.size())
                 : new SourceDocument(key, source, unzipped(stored.attachment() + inside), stored.size());
     }
 

@@ -19,6 +19,9 @@ public record LoadedArticle(
     public boolean hasPages() {
         return annotated != null
                 && (!ArticleForm.endsWith(annotated.name(), "xml" + AnnotationTarget.ENDING)
-                        || annotated.text().lines().anyMatch(line -> PageMarker.parse(line).isPresent()));
+                        || annotated
+                                .text()
+                                .lines()
+                                .anyMatch(line -> PageMarker.parse(line).isPresent()));
     }
 }

@@ -70,10 +70,12 @@ final class UnpackedFiles implements AutoCloseable {
     /** Whether a member also lies beside its archive, or in a folder of the archive's name. */
     boolean isAlsoUnpacked(ListedFile file) {
         String archiveKey = file.stored().key();
-        String beside = archiveKey.substring(0, archiveKey.length() - file.stored().fileName().length());
+        String beside = archiveKey.substring(
+                0, archiveKey.length() - file.stored().fileName().length());
         return file.member() != null
                 && (source.find(beside + file.member()).isPresent()
-                        || source.find(archiveKey.substring(0, archiveKey.length() - ListedFile.ZIP.length()) + "/" + file.member())
+                        || source.find(archiveKey.substring(0, archiveKey.length() - ListedFile.ZIP.length()) + "/"
+                                        + file.member())
                                 .isPresent());
     }
 
@@ -84,7 +86,8 @@ final class UnpackedFiles implements AutoCloseable {
             if (member == null) {
                 new ZipArchive(source.open(file.stored())).close();
             }
-            throw new BadInputException("past-limit", "An archive inside an archive is not read. Unpack the outer one.");
+            throw new BadInputException(
+                    "past-limit", "An archive inside an archive is not read. Unpack the outer one.");
         }
         ZipArchive holder = member == null ? null : archive;
         requireWithin(holder == null || member == null ? file.stored().size() : holder.size(member), maxBytes);

@@ -48,7 +48,10 @@ final class ZipArchive implements AutoCloseable {
             }
         });
         try {
-            zip = ZipFile.builder().setSeekableByteChannel(metered).setIgnoreLocalFileHeader(true).get();
+            zip = ZipFile.builder()
+                    .setSeekableByteChannel(metered)
+                    .setIgnoreLocalFileHeader(true)
+                    .get();
             metered.stopMetering();
             double unpacked = 0;
             for (ZipArchiveEntry entry : Collections.list(zip.getEntries())) {
@@ -59,7 +62,8 @@ final class ZipArchive implements AutoCloseable {
             }
             if (unpacked > Math.max(ANY_RATIO_BYTES, MAX_RATIO * channel.size())) {
                 throw new BadInputException(
-                        "past-limit", "The archive unpacks to over " + MAX_RATIO + " times its size. Unpack what you need.");
+                        "past-limit",
+                        "The archive unpacks to over " + MAX_RATIO + " times its size. Unpack what you need.");
             }
         } catch (IOException | RuntimeException e) {
             IOUtils.closeQuietly(channel);
@@ -118,6 +122,8 @@ final class ZipArchive implements AutoCloseable {
         return cause instanceof BadInputException ours
                 ? ours
                 : new BadInputException(
-                        "damaged-archive", "The zip archive is damaged (" + cause.getMessage() + "). Copy or download it again.", e);
+                        "damaged-archive",
+                        "The zip archive is damaged (" + cause.getMessage() + "). Copy or download it again.",
+                        e);
     }
 }

@@ -40,7 +40,11 @@ class ArticlesIT extends SharedServer {
             Files.write(folder.resolve(file.getKey()), file.getValue());
             attachments.put(
                     file.getKey(),
-                    Map.of("content_type", "application/octet-stream", "data", Base64.getEncoder().encodeToString(file.getValue())));
+                    Map.of(
+                            "content_type",
+                            "application/octet-stream",
+                            "data",
+                            Base64.getEncoder().encodeToString(file.getValue())));
         }
         String database = Couch.newDatabase();
         Couch.put(database, "doc", Map.of("_attachments", attachments));
@@ -48,7 +52,8 @@ class ArticlesIT extends SharedServer {
         for (String source : List.of(folder.toString(), "couchdb:" + database)) {
             String own = Couch.newName();
             JsonObject run = jobs.run("extract-taxa", "source", source, "store", "couchdb:" + own);
-            assertThat(List.of(count(run, "extract", "taxa"), count(run, "extract", "passedOver"))).containsExactly(6, 2);
+            assertThat(List.of(count(run, "extract", "taxa"), count(run, "extract", "passedOver")))
+                    .containsExactly(6, 2);
             assertThat(jobs.problems(run)).singleElement().asString().contains("bad-xml", "cut.xml");
             assertThat(jobs.log(run.getInt("id"))).contains("article.txt): another form", "cover.jpg): of no kind");
             List<JsonObject> stored = Couch.documents(own);
@@ -58,7 +63,8 @@ class ArticlesIT extends SharedServer {
             });
 
             // The annotations lead to the same ids.
-            assertThat(count(jobs.run("annotate-documents", "source", source), "annotate", "annotated")).isEqualTo(3);
+            assertThat(count(jobs.run("annotate-documents", "source", source), "annotate", "annotated"))
+                    .isEqualTo(3);
             jobs.run("extract-taxa", "source", source, "store", "couchdb:" + own);
             assertThat(ids(Couch.documents(own))).isEqualTo(ids(stored));
         }
@@ -67,9 +73,12 @@ class ArticlesIT extends SharedServer {
     @Test
     void aStatedEncodingSettlesWhatWouldBeGuessed() throws IOException {
         Files.writeString(
-                folder.resolve("a.txt.ann"), Articles.treatment("Fictomyces albus Kovář", "Pileus white."), Charset.forName("ISO-8859-2"));
+                folder.resolve("a.txt.ann"),
+                Articles.treatment("Fictomyces albus Kovář", "Pileus white."),
+                Charset.forName("ISO-8859-2"));
         assertThat(jobs.problems(extract(folder))).singleElement().asString().contains("guessed-encoding", "encoding=");
-        assertThat(jobs.problems(jobs.run("extract-taxa", "source", folder, "store", "couchdb:" + taxa, "encoding", "latin2")))
+        assertThat(jobs.problems(
+                        jobs.run("extract-taxa", "source", folder, "store", "couchdb:" + taxa, "encoding", "latin2")))
                 .isEmpty();
         assertThat(Couch.documents(taxa)).singleElement().asString().contains("Kovář");
     }
@@ -81,7 +90,8 @@ class ArticlesIT extends SharedServer {
         int id = jobs.start("extract-taxa", "source", folder, "store", "couchdb:" + taxa);
         assertThat(jobs.end(id, "FAILED").getString("failure")).contains("All 2");
         Files.write(folder.resolve("a.xml"), Files.readAllBytes(XML));
-        assertThat(count(jobs.end(jobs.restart(id), "COMPLETED"), "extract", "taxa")).isEqualTo(2);
+        assertThat(count(jobs.end(jobs.restart(id), "COMPLETED"), "extract", "taxa"))
+                .isEqualTo(2);
     }
 
     @Test
@@ -95,7 +105,8 @@ class ArticlesIT extends SharedServer {
 
         Files.writeString(folder.resolve("b.txt.ann"), Articles.treatment("Fictomyces albus", "Pileus white."));
         JsonObject again = jobs.end(jobs.restart(id), "COMPLETED");
-        assertThat(List.of(count(again, "extract", "taxa"), count(again, "extract", "refused"))).containsExactly(1, 1);
+        assertThat(List.of(count(again, "extract", "taxa"), count(again, "extract", "refused")))
+                .containsExactly(1, 1);
     }
 
     @Test
@@ -123,13 +134,15 @@ class ArticlesIT extends SharedServer {
         assertThat(jobs.problems(part)).singleElement().asString().contains("other-source a.txt", folder.toString());
         Files.copy(XML, inner.resolve("a.xml"));
         assertThat(count(extract(folder), "reconcile", "moved")).isEqualTo(2);
-        assertThat(marks()).containsExactlyInAnyOrder("ravus ravus", "ravus ravus", "palustris palustris", "palustris palustris");
+        assertThat(marks())
+                .containsExactlyInAnyOrder("ravus ravus", "ravus ravus", "palustris palustris", "palustris palustris");
     }
 
     @Test
     void aSpeciesThatMovesOntoADeletedOnesLineKeepsItsOwnFields() throws IOException {
         String second = Articles.treatment("Fictomyces niger", "Pileus black.");
-        Files.writeString(folder.resolve("a.txt.ann"), Articles.treatment("Fictomyces albus", "Pileus white.") + second);
+        Files.writeString(
+                folder.resolve("a.txt.ann"), Articles.treatment("Fictomyces albus", "Pileus white.") + second);
         extract(folder);
         mark();
         Files.writeString(folder.resolve("a.txt.ann"), second);
@@ -148,7 +161,15 @@ class ArticlesIT extends SharedServer {
         Couch.put(
                 skol,
                 "taxon_skol",
-                Map.of("treatment", "Fictomyces albus", "description", "Pileus white.", "line_number", 1, "ingest", Map.of("_id", "doc")));
+                Map.of(
+                        "treatment",
+                        "Fictomyces albus",
+                        "description",
+                        "Pileus white.",
+                        "line_number",
+                        1,
+                        "ingest",
+                        Map.of("_id", "doc")));
         for (int run = 0; run < 2; run++) {
             jobs.run("extract-taxa", "source", "couchdb:" + articles, "store", "couchdb:" + skol);
             assertThat(Couch.documents(skol)).singleElement().satisfies(taxon -> {
@@ -173,7 +194,8 @@ class ArticlesIT extends SharedServer {
 
     private List<String> marks() {
         return Couch.documents(taxa).stream()
-                .map(taxon -> epithet(taxon) + " " + taxon.getString("curator", "") + (taxon.containsKey("withdrawn") ? " withdrawn" : ""))
+                .map(taxon -> epithet(taxon) + " " + taxon.getString("curator", "")
+                        + (taxon.containsKey("withdrawn") ? " withdrawn" : ""))
                 .toList();
     }
 
@@ -189,6 +211,8 @@ class ArticlesIT extends SharedServer {
         Couch.put(
                 database,
                 "_design/rules",
-                Map.of("validate_doc_update", "function (doc) { if (" + condition + ") throw {forbidden: 'Not here.'}; }"));
+                Map.of(
+                        "validate_doc_update",
+                        "function (doc) { if (" + condition + ") throw {forbidden: 'Not here.'}; }"));
     }
 }

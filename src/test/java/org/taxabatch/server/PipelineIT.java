@@ -239,7 +239,7 @@ class PipelineIT extends SharedServer {
                 .contains("*.txt.ann", folder.toString());
         assertThat(jobs.end(jobs.start("translate-taxa", "store", "couchdb:" + Couch.newName()), "FAILED")
                         .getString("failure"))
-                .contains("does not exist", "extract-taxa");
+                .contains("does not exist", "Extract articles");
     }
 
     @Test

@@ -36,10 +36,7 @@ class ArticleLoaderTest {
     Path folder;
 
     @ParameterizedTest
-    @CsvSource(
-            delimiter = '|',
-            textBlock =
-                    """
+    @CsvSource(delimiter = '|', textBlock = """
             a.txt.ann a.pdf b.pdf c.pdf.ann a.pdf.ann |             | false | a.txt.ann c.pdf.ann
             a.xml a.pdf a.txt b.pdf b.txt c.txt d.jpg |             | false | a.xml b.pdf c.txt
             a.XML a.pdf a.b.pdf v/a.pdf               |             | false | a.XML a.b.pdf v/a.pdf
@@ -50,8 +47,8 @@ class ArticleLoaderTest {
             a.xml a.pdf b.pdf.gz                      | *.pdf       | false | a.pdf b.pdf
             a.txt.ann a.pdf.ann a.pdf b.md            | *           | false | a.pdf.ann a.txt.ann b.md
             """)
-    void readsOneFormOfEachArticleAndCountsTheRest(String files, @Nullable String names, boolean classifier, String read)
-            throws IOException {
+    void readsOneFormOfEachArticleAndCountsTheRest(
+            String files, @Nullable String names, boolean classifier, String read) throws IOException {
         List<String> all = List.of(files.split(" ", -1));
         for (String name : all) {
             write(name, new byte[0]);
@@ -105,7 +102,8 @@ class ArticleLoaderTest {
             assertThat(load(folder, USUAL, all.get(i).position(), null)).isEqualTo(all.subList(i + 1, all.size()));
         }
         assertThat(load(folder.resolve("lib.zip"), USUAL, null, null)).hasSize(5);
-        assertThat(load(folder, FileChoice.forExtraction("*.zip", false), null, null)).hasSize(4);
+        assertThat(load(folder, FileChoice.forExtraction("*.zip", false), null, null))
+                .hasSize(4);
     }
 
     @Test
@@ -118,7 +116,10 @@ class ArticleLoaderTest {
         write("4.txt.ann.gz", Arrays.copyOf(bomb, 100));
         write("5.zip", sound);
         assertThat(load(folder, USUAL, null, null))
-                .extracting(article -> article.problems().stream().map(Problem::cause).findAny().orElse("read"))
+                .extracting(article -> article.problems().stream()
+                        .map(Problem::cause)
+                        .findAny()
+                        .orElse("read"))
                 .containsExactly("damaged-archive", "past-limit", "too-large", "damaged-archive", "read");
     }
 
@@ -134,7 +135,8 @@ class ArticleLoaderTest {
             for (int change = random.nextInt(3); change >= 0; change--) {
                 bytes[2 + random.nextInt(bytes.length - 2)] = (byte) (random.nextBoolean() ? random.nextInt() : -1);
             }
-            for (LoadedArticle article : load(write(round % 2 == 0 ? "a.zip" : "a.txt.ann.gz", bytes), USUAL, null, null)) {
+            for (LoadedArticle article :
+                    load(write(round % 2 == 0 ? "a.zip" : "a.txt.ann.gz", bytes), USUAL, null, null)) {
                 if (article.annotated() == null) {
                     assertThat(article.problems()).isNotEmpty();
                     problems++;
@@ -153,14 +155,17 @@ class ArticleLoaderTest {
         write("a.txt", "Pileus white.".getBytes(UTF_8));
         assertThat(load(folder, USUAL, null, null)).singleElement().satisfies(article -> {
             assertThat(article.document().key()).isEqualTo("a.txt");
-            assertThat(article.problems()).extracting(Problem::cause).containsExactly("no-text", "unreadable", "other-form");
+            assertThat(article.problems())
+                    .extracting(Problem::cause)
+                    .containsExactly("no-text", "unreadable", "other-form");
         });
     }
 
     @Test
     void annotatedTextKeepsItsNameWhateverItsEnding() throws IOException {
         write("a.txt", ANNOTATED.getBytes(UTF_8));
-        AnnotatedDocument read = requireNonNull(load(folder, USUAL, null, null).get(0).annotated());
+        AnnotatedDocument read =
+                requireNonNull(load(folder, USUAL, null, null).get(0).annotated());
         assertThat(read.name()).isEqualTo("a.txt");
         assertThat(read.text()).isEqualTo(ANNOTATED);
     }
@@ -184,10 +189,12 @@ class ArticleLoaderTest {
         return new ArticleFiles(new FolderSource(start, path -> true), choice);
     }
 
-    private static List<LoadedArticle> load(Path start, FileChoice choice, @Nullable String after, @Nullable Charset encoding) {
+    private static List<LoadedArticle> load(
+            Path start, FileChoice choice, @Nullable String after, @Nullable Charset encoding) {
         try (ArticleFiles files = open(start, choice)) {
             files.resumeAfter(after);
-            ArticleLoader loader = new ArticleLoader(files, Classifier::bundled, encoding, document -> Optional.empty());
+            ArticleLoader loader =
+                    new ArticleLoader(files, Classifier::bundled, encoding, document -> Optional.empty());
             List<LoadedArticle> all = new ArrayList<>();
             for (LoadedArticle article = loader.next(); article != null; article = loader.next()) {
                 all.add(article);

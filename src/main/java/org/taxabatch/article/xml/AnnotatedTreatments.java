@@ -54,7 +54,9 @@ final class AnnotatedTreatments {
             text.append(start.line()).append('\n');
             page = start;
         }
-        if (taxon.size() == 1 && (treatment.place().treatment() != 0 || treatment.name().text().contains("sp. nov"))) {
+        if (taxon.size() == 1
+                && (treatment.place().treatment() != 0
+                        || treatment.name().text().contains("sp. nov"))) {
             undescribed.add(name);
         }
         block(taxon.size() == 1 ? Topic.OTHER.label : "Nomenclature", name);

@@ -14,7 +14,15 @@ import java.util.regex.Pattern;
  * @param discusses whether it opens as notes do, by comparing or by telling a history
  * @param listsSpecimens whether it has the dates, places and herbaria of collections
  */
-record DescriptiveStyle(int words, int terms, int sizes, int verbs, boolean opensAsOne, boolean isLatin, boolean discusses, boolean listsSpecimens) {
+record DescriptiveStyle(
+        int words,
+        int terms,
+        int sizes,
+        int verbs,
+        boolean opensAsOne,
+        boolean isLatin,
+        boolean discusses,
+        boolean listsSpecimens) {
     private static final int OPENING = 220;
 
     private static final Pattern STRUCTURE =
@@ -46,8 +54,10 @@ record DescriptiveStyle(int words, int terms, int sizes, int verbs, boolean open
     private static final Pattern WAY_OF_LIFE = Pattern.compile(
             "(?i)\\w+(?:robic|phytic|parasitic|colous|trophic)|parasitic|pathogenic|terrestrial|erect|evergreen|deciduous|[dm]\\w+ecious");
     private static final Set<String> VERBS = Set.of("is", "are", "was", "were", "has", "have", "had", "can");
-    private static final Pattern LATIN = Pattern.compile("vel|sed|cum|usque|\\p{L}{2,}(?:a|ae|is|um|i|[^o]us|o|[lr]es|ns|ter|[lt]e)");
-    private static final Pattern ENGLISH = Pattern.compile("and|with|the|from|when|\\p{L}{2,}(?:ed|y|ing|ish|ous|al|ar|id|ose|ate|wn|th)");
+    private static final Pattern LATIN =
+            Pattern.compile("vel|sed|cum|usque|\\p{L}{2,}(?:a|ae|is|um|i|[^o]us|o|[lr]es|ns|ter|[lt]e)");
+    private static final Pattern ENGLISH =
+            Pattern.compile("and|with|the|from|when|\\p{L}{2,}(?:ed|y|ing|ish|ous|al|ar|id|ose|ate|wn|th)");
     private static final Pattern WORD = Pattern.compile("\\p{L}{3,30}+");
     private static final Pattern SIZE = Pattern.compile("[\\d)] ?(?:[µμumcd]m\\b|m (?:tall|high|long|in height))");
     private static final Pattern DISCUSSION = Pattern.compile(
@@ -70,7 +80,9 @@ record DescriptiveStyle(int words, int terms, int sizes, int verbs, boolean open
         int latin = 0;
         for (Matcher word = WORD.matcher(text.toLowerCase(Locale.ROOT)); word.find(); ) {
             words++;
-            latin += LATIN.matcher(word.group()).matches() ? 1 : ENGLISH.matcher(word.group()).matches() ? -2 : 0;
+            latin += LATIN.matcher(word.group()).matches()
+                    ? 1
+                    : ENGLISH.matcher(word.group()).matches() ? -2 : 0;
             verbs += VERBS.contains(word.group()) ? 1 : 0;
             terms += isStructure(word.group()) || STATE.matcher(word.group()).matches() ? 1 : 0;
         }
@@ -83,7 +95,15 @@ record DescriptiveStyle(int words, int terms, int sizes, int verbs, boolean open
                         .matcher(text)
                         .region(0, Math.min(text.length(), OPENING))
                         .find();
-        return new DescriptiveStyle(words, terms, sizes, verbs, opensAsOne, words >= 8 && latin * 3 > words, discusses, collections > sizes && terms * 3 < words);
+        return new DescriptiveStyle(
+                words,
+                terms,
+                sizes,
+                verbs,
+                opensAsOne,
+                words >= 8 && latin * 3 > words,
+                discusses,
+                collections > sizes && terms * 3 < words);
     }
 
     static String firstWord(String text) {
@@ -108,12 +128,18 @@ record DescriptiveStyle(int words, int terms, int sizes, int verbs, boolean open
 
     /** Enough to be a description wherever it stands. */
     boolean describes() {
-        return mayDescribe() && share() >= (opensAsOne || sizes >= 3 ? 0.28 : 0.4) && terms + sizes >= 5 && verbs * 25 <= words + 25;
+        return mayDescribe()
+                && share() >= (opensAsOne || sizes >= 3 ? 0.28 : 0.4)
+                && terms + sizes >= 5
+                && verbs * 25 <= words + 25;
     }
 
     /** Enough to carry on a description. */
     boolean mayDescribe() {
-        return !discusses && !listsSpecimens && share() >= (opensAsOne && sizes > 0 ? 0.15 : 0.25) && terms + sizes >= 2;
+        return !discusses
+                && !listsSpecimens
+                && share() >= (opensAsOne && sizes > 0 ? 0.15 : 0.25)
+                && terms + sizes >= 2;
     }
 
     /** Enough under the title Description, in any language; "See Roe (2004)" is not. */

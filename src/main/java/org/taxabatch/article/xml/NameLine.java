@@ -44,7 +44,8 @@ record NameLine(String text, String name, boolean prominent, boolean introducesD
     private static final Pattern END_OF_NAME =
             Pattern.compile("(?i)\\b(?:(?:holo|lecto)?typ(?:e|us)|myco ?bank|figs?|figures?)\\b|\\d: ?\\d");
     private static final Pattern CITED = Pattern.compile("^ \\(?(?!Fig)\\p{Lu}[^:;]{0,60}(?:[.&,]|$)");
-    private static final Pattern LATIN_ENDING = Pattern.compile("(?:[aiox]|ae|[aeiy]s|(?<!o)us|um|ns|ps|er|or|on|nse|[ai]le|are|rme)$");
+    private static final Pattern LATIN_ENDING =
+            Pattern.compile("(?:[aiox]|ae|[aeiy]s|(?<!o)us|um|ns|ps|er|or|on|nse|[ai]le|are|rme)$");
     private static final Pattern ENGLISH = Pattern.compile(
             "(?i)\\w+(?:al|ic|ed|ing|ar|y|ive|ce|[ts]ions?|[^iyae]s(?<!us|ps|ns|os)|ment|ure|th|analys[ie]s)"
                     + "|analys[ie]s|species|isolates|data|taxa|media|new|novel|the|this|other|gene|genome|sequence|sample|culture|type|table|fig|area|status|in|on");
@@ -59,9 +60,8 @@ record NameLine(String text, String name, boolean prominent, boolean introducesD
         String text = whole.substring(introduced ? introduction.end() : introduction.regionStart());
         String head = text.substring(0, Math.min(text.length(), LONGEST_HEAD));
         Matcher name = NAME.matcher(head);
-        if (!name.lookingAt()
-                
-                || Topic.runIn(head).isPresent()) {
+        if (!name.lookingAt() || Topic.runIn(head).isPresent()) {
+
             return Optional.empty();
         }
         String rest = head.substring(name.end());

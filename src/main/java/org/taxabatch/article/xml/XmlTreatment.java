@@ -101,9 +101,14 @@ final class XmlTreatment {
         topic = label.map(RunIn::topic).orElse(topic);
         String body = label.map(RunIn::rest).orElse(text);
         DescriptiveStyle style = DescriptiveStyle.of(body);
-        if (topic == Topic.KEY || text.startsWith("Key to ") || (heading == null && DescriptiveStyle.isCouplet(text) && style.sizes() < 4)) {
+        if (topic == Topic.KEY
+                || text.startsWith("Key to ")
+                || (heading == null && DescriptiveStyle.isCouplet(text) && style.sizes() < 4)) {
             sorted.add(new Sorted(Topic.KEY, text));
-        } else if (style.isLatin() && label.isEmpty() && !style.listsSpecimens() && (style.sizes() > 0 || style.opensAsOne())) {
+        } else if (style.isLatin()
+                && label.isEmpty()
+                && !style.listsSpecimens()
+                && (style.sizes() > 0 || style.opensAsOne())) {
             // Until 2012 a new name needed a Latin diagnosis, which the type and then the description follow.
             diagnosed = true;
             sorted.add(new Sorted(Topic.DIAGNOSIS, body));
@@ -190,10 +195,7 @@ final class XmlTreatment {
         String text = paragraph.text();
         boolean inProse = topic == null && !described && style.mayDescribe() && style.sizes() >= 2;
         boolean isDescription = topic == Topic.NOTES
-                ? style.describes()
-                        && style.sizes() >= 3
-                        && !isLabelled
-                        && style.opensAsOne()
+                ? style.describes() && style.sizes() >= 3 && !isLabelled && style.opensAsOne()
                 : !isLabelled && (style.describes() || inProse);
         if (isDescription && isOver() && (paragraph.place().treatment() == 0 || topic == Topic.NOTES)) {
             sorted.add(new Sorted(Topic.OTHER, text));

@@ -1,10 +1,10 @@
 package org.taxabatch.batch.classify;
 
-import org.taxabatch.source.LoadedArticle;
 import jakarta.batch.api.chunk.ItemProcessor;
 import jakarta.enterprise.context.Dependent;
 import jakarta.inject.Named;
 import org.jspecify.annotations.Nullable;
+import org.taxabatch.source.LoadedArticle;
 
 /** Passes on the articles that could be read. */
 @Named

@@ -12,11 +12,11 @@ import java.nio.file.Path;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.taxabatch.batch.StepProgress;
-import org.taxabatch.source.LoadedArticle;
 import org.taxabatch.batch.extract.SourceArticles;
 import org.taxabatch.error.BadInputException;
 import org.taxabatch.installation.Locations;
 import org.taxabatch.source.AnnotationTarget;
+import org.taxabatch.source.LoadedArticle;
 import org.taxabatch.taxon.Problem;
 
 @Named
@@ -51,7 +51,10 @@ public class AnnotationWriter extends AbstractItemWriter {
             LoadedArticle article = (LoadedArticle) item;
             String name = article.document().name();
             try {
-                if (requireNonNull(target).write(article.document(), requireNonNull(article.annotated()).text())) {
+                if (requireNonNull(target)
+                        .write(
+                                article.document(),
+                                requireNonNull(article.annotated()).text())) {
                     progress.tally().add("annotated", 1);
                 } else {
                     progress.problem(new Problem(

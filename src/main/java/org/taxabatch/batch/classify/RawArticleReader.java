@@ -1,20 +1,20 @@
 package org.taxabatch.batch.classify;
 
-import java.io.IOException;
-import org.apache.commons.io.function.IOSupplier;
-import org.taxabatch.source.FileChoice;
 import static java.util.Objects.requireNonNull;
 
 import jakarta.batch.api.BatchProperty;
 import jakarta.enterprise.context.Dependent;
 import jakarta.inject.Inject;
 import jakarta.inject.Named;
+import java.io.IOException;
+import org.apache.commons.io.function.IOSupplier;
 import org.jspecify.annotations.Nullable;
 import org.taxabatch.batch.KeyedReader;
 import org.taxabatch.batch.StepProgress;
-import org.taxabatch.source.LoadedArticle;
 import org.taxabatch.batch.extract.SourceArticles;
 import org.taxabatch.installation.Locations;
+import org.taxabatch.source.FileChoice;
+import org.taxabatch.source.LoadedArticle;
 
 /** Reads the articles to annotate. */
 @Named
@@ -30,10 +30,16 @@ public class RawArticleReader extends KeyedReader<LoadedArticle> {
             @BatchProperty(name = "source") String source,
             @BatchProperty(name = "attachments") @Nullable String attachments,
             @BatchProperty(name = "classifier") @Nullable String classifier,
-@BatchProperty(name = "encoding") @Nullable String encoding) {
+            @BatchProperty(name = "encoding") @Nullable String encoding) {
         super(progress);
-        opener = () ->
-                new SourceArticles(progress, locations, source, FileChoice.forAnnotation(attachments, classifier != null), classifier, encoding, null);
+        opener = () -> new SourceArticles(
+                progress,
+                locations,
+                source,
+                FileChoice.forAnnotation(attachments, classifier != null),
+                classifier,
+                encoding,
+                null);
     }
 
     @Override

@@ -1,7 +1,5 @@
 package org.taxabatch.batch.classify;
 
-import org.apache.commons.io.function.IOSupplier;
-import org.taxabatch.source.FileChoice;
 import jakarta.batch.api.AbstractBatchlet;
 import jakarta.batch.api.BatchProperty;
 import jakarta.batch.runtime.BatchStatus;
@@ -12,13 +10,15 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ExecutionException;
+import org.apache.commons.io.function.IOSupplier;
 import org.jspecify.annotations.Nullable;
 import org.taxabatch.batch.StepProgress;
-import org.taxabatch.source.LoadedArticle;
 import org.taxabatch.batch.extract.SourceArticles;
 import org.taxabatch.classify.Trainer;
 import org.taxabatch.error.BadInputException;
 import org.taxabatch.installation.Locations;
+import org.taxabatch.source.FileChoice;
+import org.taxabatch.source.LoadedArticle;
 import org.taxabatch.source.SourceDocument;
 import org.taxabatch.taxon.Problem;
 
@@ -43,8 +43,8 @@ public class TrainingBatchlet extends AbstractBatchlet {
             @BatchProperty(name = "classifierOutput") String output) {
         this.progress = progress;
         this.output = Path.of(output);
-        opener = () ->
-                new SourceArticles(progress, locations, source, FileChoice.forTraining(attachments), null, encoding, null);
+        opener = () -> new SourceArticles(
+                progress, locations, source, FileChoice.forTraining(attachments), null, encoding, null);
     }
 
     @Override

@@ -1,19 +1,19 @@
 package org.taxabatch.batch.extract;
 
-import java.io.IOException;
-import org.taxabatch.source.FileChoice;
-import org.taxabatch.source.LoadedArticle;
 import static java.util.Objects.requireNonNull;
 
 import jakarta.batch.api.BatchProperty;
 import jakarta.enterprise.context.Dependent;
 import jakarta.inject.Inject;
 import jakarta.inject.Named;
+import java.io.IOException;
 import org.jspecify.annotations.Nullable;
 import org.taxabatch.batch.KeyedReader;
 import org.taxabatch.batch.StepProgress;
 import org.taxabatch.installation.Locations;
 import org.taxabatch.source.AnnotationTarget;
+import org.taxabatch.source.FileChoice;
+import org.taxabatch.source.LoadedArticle;
 
 /** Reads the articles to extract taxa from. */
 @Named

@@ -1,18 +1,18 @@
 package org.taxabatch.batch.extract;
 
-import java.util.Set;
-import org.taxabatch.source.LoadedArticle;
-import org.taxabatch.taxon.Taxon;
-import org.taxabatch.taxon.Position;
 import jakarta.batch.api.chunk.ItemProcessor;
 import jakarta.enterprise.context.Dependent;
 import jakarta.inject.Inject;
 import jakarta.inject.Named;
 import java.util.List;
+import java.util.Set;
 import org.taxabatch.batch.StepProgress;
 import org.taxabatch.extract.Extraction;
 import org.taxabatch.extract.TaxonExtractor;
+import org.taxabatch.source.LoadedArticle;
+import org.taxabatch.taxon.Position;
 import org.taxabatch.taxon.Problem;
+import org.taxabatch.taxon.Taxon;
 
 @Named
 @Dependent
@@ -35,12 +35,15 @@ public class ExtractionProcessor implements ItemProcessor {
         }
         Extraction extraction = extractor.extract(article.annotated());
         extraction.problems().forEach(progress::problem);
-        if (!extraction.wasRead() || extraction.problems().stream().map(Problem::cause).anyMatch(NO_TEXT::contains)) {
+        if (!extraction.wasRead()
+                || extraction.problems().stream().map(Problem::cause).anyMatch(NO_TEXT::contains)) {
             progress.countFailure();
         }
         List<Taxon> taxa = article.hasPages()
                 ? extraction.taxa()
-                : extraction.taxa().stream().map(ExtractionProcessor::withoutPage).toList();
+                : extraction.taxa().stream()
+                        .map(ExtractionProcessor::withoutPage)
+                        .toList();
         return new ExtractedDocument(article.document(), extraction.wasRead(), taxa);
     }
 

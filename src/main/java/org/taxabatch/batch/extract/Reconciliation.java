@@ -43,14 +43,17 @@ final class Reconciliation {
         Map<String, TaxonStore.Change> withdrawals = new LinkedHashMap<>();
         Map<String, Problem> notes = new LinkedHashMap<>();
         for (StoredTaxon taxon : taxa) {
-            Origin origin = taxon.origin().filter(known -> !taxon.hasHandedOver()).orElse(null);
+            Origin origin =
+                    taxon.origin().filter(known -> !taxon.hasHandedOver()).orElse(null);
             String document = origin == null ? null : sources.key(origin).orElse(null);
             if (origin == null || document == null || seen.has(document, taxon.id())) {
                 continue;
             }
-            List<String> forms = Stream.concat(Stream.of(document), ArticleForm.others(document).stream()).toList();
+            List<String> forms = Stream.concat(Stream.of(document), ArticleForm.others(document).stream())
+                    .toList();
             String read = forms.stream().filter(seen::wasRead).findFirst().orElse(null);
-            boolean stays = read == null ? !isDeleted(origin, forms) : seen.isUnread(document) || seen.has(read, taxon.id());
+            boolean stays =
+                    read == null ? !isDeleted(origin, forms) : seen.isUnread(document) || seen.has(read, taxon.id());
             if (stays) {
                 continue;
             }
@@ -68,13 +71,16 @@ final class Reconciliation {
         }
         List<Problem> unmoved = succession.handOver(moves);
         List<Problem> refused = new ArrayList<>(store.update(withdrawals));
-        long withdrawn = withdrawals.size() - refused.size();
+        int withdrawn = withdrawals.size() - refused.size();
         refused.addAll(unmoved);
         List<String> failed = unmoved.stream().map(Problem::item).toList();
         long moved = moves.entrySet().stream()
                 .filter(move -> !failed.contains(move.getKey().id()) && !failed.contains(move.getValue()))
                 .count();
-        return new Outcome(moved, withdrawn, Stream.concat(refused.stream(), notes.values().stream()).toList());
+        return new Outcome(
+                moved,
+                withdrawn,
+                Stream.concat(refused.stream(), notes.values().stream()).toList());
     }
 
     private boolean isDeleted(Origin origin, List<String> forms) {
@@ -85,7 +91,8 @@ final class Reconciliation {
         return new Problem(
                 document,
                 "other-source",
-                "It was extracted before as part of " + origin.source() + ". An id holds the path below the source, so its"
+                "It was extracted before as part of " + origin.source()
+                        + ". An id holds the path below the source, so its"
                         + " taxa have moved to new ids rather than stand twice. To keep ids, always extract the same folder.");
     }
 }

@@ -1,7 +1,5 @@
 package org.taxabatch.batch.extract;
 
-import org.taxabatch.source.ArticleFiles;
-import org.taxabatch.source.FileChoice;
 import jakarta.batch.api.BatchProperty;
 import jakarta.enterprise.context.Dependent;
 import jakarta.inject.Inject;
@@ -13,6 +11,8 @@ import org.taxabatch.batch.StoreWriter;
 import org.taxabatch.execution.JobDatabase;
 import org.taxabatch.execution.SeenTaxa;
 import org.taxabatch.installation.Locations;
+import org.taxabatch.source.ArticleFiles;
+import org.taxabatch.source.FileChoice;
 import org.taxabatch.store.Origin;
 import org.taxabatch.store.StoredTaxon;
 

@@ -1,23 +1,23 @@
 package org.taxabatch.batch.extract;
 
-import java.io.IOException;
-import java.nio.charset.Charset;
-import org.taxabatch.classify.Classifier;
-import org.taxabatch.source.ArticleFiles;
-import org.taxabatch.source.ArticleLoader;
-import org.taxabatch.source.FileChoice;
-import org.taxabatch.source.LoadedArticle;
-import org.taxabatch.source.SourceSurvey;
 import static java.util.Objects.requireNonNullElse;
 
+import java.io.IOException;
+import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.taxabatch.batch.StepProgress;
+import org.taxabatch.classify.Classifier;
 import org.taxabatch.error.BadInputException;
 import org.taxabatch.installation.Locations;
 import org.taxabatch.source.AnnotationTarget;
+import org.taxabatch.source.ArticleFiles;
+import org.taxabatch.source.ArticleLoader;
+import org.taxabatch.source.FileChoice;
+import org.taxabatch.source.LoadedArticle;
+import org.taxabatch.source.SourceSurvey;
 import org.taxabatch.text.TextDecoder;
 
 /** A step's way through the articles of a source. One that cannot be read is a problem, not a failure of the step. */

@@ -2,17 +2,17 @@ package org.taxabatch.batch.extract;
 
 import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.toSet;
-import jakarta.json.JsonObject;
-import java.io.Serializable;
-import java.util.ArrayList;
-import java.util.Set;
-import org.jspecify.annotations.Nullable;
-import org.taxabatch.store.TaxonIntake;
+
 import jakarta.batch.api.BatchProperty;
 import jakarta.enterprise.context.Dependent;
 import jakarta.inject.Inject;
 import jakarta.inject.Named;
+import jakarta.json.JsonObject;
+import java.io.Serializable;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
 import org.taxabatch.batch.StepProgress;
 import org.taxabatch.batch.StoreWriter;
 import org.taxabatch.execution.JobDatabase;
@@ -20,6 +20,7 @@ import org.taxabatch.execution.SeenTaxa;
 import org.taxabatch.installation.Locations;
 import org.taxabatch.source.SourceDocument;
 import org.taxabatch.store.Origin;
+import org.taxabatch.store.TaxonIntake;
 import org.taxabatch.taxon.Problem;
 import org.taxabatch.taxon.Taxon;
 
@@ -68,7 +69,8 @@ public class TaxonWriter extends StoreWriter<ExtractedDocument> {
         List<SeenTaxa.Document> sightings = new ArrayList<>();
         for (int i = 0; i < documents.size(); i++) {
             List<Taxon> taxa = saved.documents().get(i).taxa();
-            long taken = taxa.stream().filter(taxon -> !refused.contains(taxon.id())).count();
+            long taken =
+                    taxa.stream().filter(taxon -> !refused.contains(taxon.id())).count();
             stored += taken;
             progress.tally().add("taxa", taken);
             // An earlier taxon must not be withdrawn in favour of one that the store did not take.
