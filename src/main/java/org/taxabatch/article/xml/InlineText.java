@@ -147,7 +147,7 @@ final class InlineText {
 
     /** Raised digits stay raised, or 10⁶ would become 106. A raised citation is no part of the sentence. */
     private void script(Element element, String digits) {
-        if (element.first("xref").isEmpty()) {
+        if (element.children("xref").findAny().isEmpty()) {
             String inner = of(element);
             gap = gap == Gap.LAYOUT && !inner.isEmpty() ? Gap.NONE : gap;
             StringBuilder shifted = new StringBuilder();

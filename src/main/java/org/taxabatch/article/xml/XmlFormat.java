@@ -10,6 +10,7 @@ import java.util.regex.Pattern;
 import org.taxabatch.article.AnnotatedArticle;
 import org.taxabatch.article.AnnotatedArticle.Warning;
 import org.taxabatch.article.ArticleFormat;
+import org.taxabatch.article.Deadline;
 import org.taxabatch.article.ReadingOptions;
 import org.taxabatch.article.xml.XmlNode.Element;
 import org.taxabatch.error.BadInputException;
@@ -50,7 +51,7 @@ public final class XmlFormat implements ArticleFormat {
         }
         List<Warning> warnings = new ArrayList<>();
         Element file = XmlParser.parse(bytes, options, warnings::add);
-        List<XmlParagraph> paragraphs = ParagraphBreaks.mend(outline(file), options.deadline());
+        List<XmlParagraph> paragraphs = ParagraphBreaks.mend(outline(file, options.deadline()), options.deadline());
         TreatmentFinder finder = new TreatmentFinder();
         for (XmlParagraph paragraph : paragraphs) {
             options.deadline().check();
@@ -77,7 +78,7 @@ public final class XmlFormat implements ArticleFormat {
         return new AnnotatedArticle(annotated.text(), publication(file, warnings), warnings);
     }
 
-    private static List<XmlParagraph> outline(Element file) {
+    private static List<XmlParagraph> outline(Element file, Deadline deadline) {
         boolean isArticle = file.outermost(element -> ROOTS.contains(element.name())
                         || XmlOutline.isTreatment(element)
                         || (element.name().equals("document")
@@ -91,7 +92,7 @@ public final class XmlFormat implements ArticleFormat {
                             + file.children().map(Element::name).findFirst().orElse("")
                             + ">. Leave it out with attachments=, or give the article's PDF.");
         }
-        List<XmlParagraph> paragraphs = XmlOutline.of(file);
+        List<XmlParagraph> paragraphs = XmlOutline.of(file, deadline);
         if (paragraphs.isEmpty()) {
             throw new BadInputException(
                     "no-text",

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
+import org.taxabatch.article.Deadline;
 import org.taxabatch.article.xml.XmlNode.Element;
 import org.taxabatch.article.xml.XmlParagraph.Kind;
 import org.taxabatch.article.xml.XmlParagraph.Place;
@@ -49,16 +50,19 @@ final class XmlOutline {
     private static final Pattern PAGE_LABEL = Pattern.compile("\\w{1,8}");
 
     private final List<XmlParagraph> paragraphs = new ArrayList<>();
+    private final Deadline deadline;
     private InlineText inline = new InlineText();
     private int treatments;
     private int sections;
     private boolean awaitsName;
     private boolean hasPages = true;
 
-    private XmlOutline() {}
+    private XmlOutline(Deadline deadline) {
+ this.deadline = deadline;
+ }
 
-    static List<XmlParagraph> of(Element file) {
-        XmlOutline outline = new XmlOutline();
+    static List<XmlParagraph> of(Element file, Deadline deadline) {
+        XmlOutline outline = new XmlOutline(deadline);
         outline.walk(file, Place.TOP);
         return outline.paragraphs;
     }
@@ -105,6 +109,7 @@ final class XmlOutline {
     }
 
     private void block(Element element, Place outer) {
+        deadline.check();
         Place place = enter(element, outer);
         switch (element.name()) {
             case "title", "term" -> {
@@ -161,9 +166,7 @@ final class XmlOutline {
                 block(child, place);
             } else if (!(node instanceof Element child && isLeftOut(child, element))) {
                 inline.add(node instanceof Element child ? inFull(child) : node);
-                if (!inline.toString().isEmpty()) {
-                    inline.add(new XmlNode.Characters("\n"));
-                }
+                inline.add(new XmlNode.Characters("\n"));
             }
         }
         end(awaitsName ? Kind.NAME : Kind.TEXT, place);
@@ -193,8 +196,7 @@ final class XmlOutline {
     }
 
     private boolean isHeading(Element element) {
-        return element.children("heading")
-                .anyMatch(heading -> InlineText.of(heading).equals(inline.toString()));
+        return element.children("heading").limit(1).anyMatch(heading -> InlineText.of(heading).equals(inline.toString()));
     }
 
     private void end(Kind kind, Place place) {
