@@ -58,8 +58,8 @@ final class XmlOutline {
     private boolean hasPages = true;
 
     private XmlOutline(Deadline deadline) {
- this.deadline = deadline;
- }
+        this.deadline = deadline;
+    }
 
     static List<XmlParagraph> of(Element file, Deadline deadline) {
         XmlOutline outline = new XmlOutline(deadline);
@@ -196,7 +196,9 @@ final class XmlOutline {
     }
 
     private boolean isHeading(Element element) {
-        return element.children("heading").limit(1).anyMatch(heading -> InlineText.of(heading).equals(inline.toString()));
+        return element.children("heading")
+                .limit(1)
+                .anyMatch(heading -> InlineText.of(heading).equals(inline.toString()));
     }
 
     private void end(Kind kind, Place place) {
