@@ -76,7 +76,7 @@ final class Grouper {
         } else if (paragraph.section() == Section.TREATMENT_END) {
             close("the treatment before it ends on line " + paragraph.line());
         } else {
-            if (role == ParagraphRole.FRONT_MATTER || Prose.opensOrEndsArticle(paragraph.text())) {
+            if (paragraph.isArticleEdge()) {
                 earlierNames.startArticle();
             }
             if (!paragraph.isFurniture()) {
@@ -200,7 +200,7 @@ final class Grouper {
     }
 
     private void openAtHeading(int described) {
-        OptionalInt found = Ownership.heading(between, current != null && !current.hasText());
+        OptionalInt found = HiddenHeadings.among(between, current != null && !current.hasText());
         int latest = last;
         if (found.isPresent()) {
             Paragraph heading = between.get(found.getAsInt());

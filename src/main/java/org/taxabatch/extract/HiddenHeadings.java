@@ -2,9 +2,12 @@ package org.taxabatch.extract;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.regex.Pattern;
+import org.taxabatch.extract.name.NameParser;
+import org.taxabatch.extract.name.ParsedName;
 
-/** Finds a heading that has no block of its own, or that was taken for a caption because it refers to its figures. */
+/** Finds a heading that is not labelled as a name: in other text, or taken for a caption because it cites figures. */
 final class HiddenHeadings {
     private static final int LONGEST_HEADING = 200;
     private static final int LAST_LINES = 3;
@@ -19,6 +22,33 @@ final class HiddenHeadings {
     record Found(Paragraph heading, int index) {}
 
     private HiddenHeadings() {}
+
+    /**
+     * Which of the paragraphs heads a treatment although it is not labelled as a name.
+     *
+     * @param afterName whether they follow a name, whose synonyms they may be
+     */
+    static OptionalInt among(List<Paragraph> between, boolean afterName) {
+        int earliest = Math.max(0, between.size() - Ownership.MAX_AFTER_NAME - 1);
+        OptionalInt found = OptionalInt.empty();
+        for (int i = between.size() - 1; i >= earliest; i--) {
+            Paragraph paragraph = between.get(i);
+            if (paragraph.isArticleEdge() || (found.isPresent() && Prose.closesNames(paragraph.text()))) {
+                return found;
+            }
+            Optional<Heading> heading = Heading.of(paragraph.text());
+            if (heading.isPresent()) {
+                if (heading.get().opensTreatment()) {
+                    return OptionalInt.of(i);
+                }
+                // Of names that stand together the first heads the rest. One further back is another taxon's.
+                found = found.orElse(i) - i <= 2 ? OptionalInt.of(i) : found;
+            } else if (found.equals(OptionalInt.of(i + 1)) && isSynonym(paragraph)) {
+                found = OptionalInt.empty();
+            }
+        }
+        return afterName && earliest == 0 ? OptionalInt.empty() : found;
+    }
 
     /** Looks in the description's own first line, and back from it as far as the index {@code after}. */
     static Optional<Found> before(List<Paragraph> paragraphs, int after, int described) {
@@ -60,6 +90,12 @@ final class HiddenHeadings {
             }
         }
         return Optional.empty();
+    }
+
+    private static boolean isSynonym(Paragraph paragraph) {
+        return NameParser.parse(paragraph.text())
+                .filter(ParsedName::mayBeSynonym)
+                .isPresent();
     }
 
     private static boolean isHeading(String text) {

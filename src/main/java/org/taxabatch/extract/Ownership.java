@@ -5,16 +5,14 @@ import static java.util.stream.Collectors.toSet;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.OptionalInt;
 import java.util.Set;
 import java.util.regex.Pattern;
 import org.taxabatch.extract.name.NameParser;
-import org.taxabatch.extract.name.ParsedName;
 
 /** Judges from the text that stands before a description whose it is. */
 final class Ownership {
     /** Types, synonyms and references stand between a name and its description. */
-    private static final int MAX_AFTER_NAME = 8;
+    static final int MAX_AFTER_NAME = 8;
 
     private static final int MAX_AFTER_DESCRIPTION = 4;
 
@@ -34,38 +32,11 @@ final class Ownership {
 
     private Ownership() {}
 
-    /**
-     * Which of the paragraphs heads a treatment although it is not labelled as a name.
-     *
-     * @param afterName whether they follow a name, whose synonyms they may be
-     */
-    static OptionalInt heading(List<Paragraph> between, boolean afterName) {
-        int earliest = Math.max(0, between.size() - MAX_AFTER_NAME - 1);
-        OptionalInt found = OptionalInt.empty();
-        for (int i = between.size() - 1; i >= earliest; i--) {
-            Paragraph paragraph = between.get(i);
-            if (isEdge(paragraph) || (found.isPresent() && Prose.closesNames(paragraph.text()))) {
-                return found;
-            }
-            Optional<Heading> heading = Heading.of(paragraph.text());
-            if (heading.isPresent()) {
-                if (heading.get().opensTreatment()) {
-                    return OptionalInt.of(i);
-                }
-                // Of names that stand together the first heads the rest. One further back is another taxon's.
-                found = found.orElse(i) - i <= 2 ? OptionalInt.of(i) : found;
-            } else if (found.equals(OptionalInt.of(i + 1)) && isSynonym(paragraph)) {
-                found = OptionalInt.empty();
-            }
-        }
-        return afterName && earliest == 0 ? OptionalInt.empty() : found;
-    }
-
     /** Whether a treatment can go on after these paragraphs with a synonym. */
     static boolean staysOpen(List<Paragraph> between) {
         return Gap.length(between) <= MAX_AFTER_DESCRIPTION
                 && between.stream()
-                        .noneMatch(other -> isEdge(other)
+                        .noneMatch(other -> other.isArticleEdge()
                                 || other.closesNames()
                                 || Heading.of(other.text()).isPresent());
     }
@@ -87,13 +58,15 @@ final class Ownership {
         if (between.size() > MAX_PARAGRAPHS || isTooFar(treatment, between, paragraph)) {
             return Optional.of(between.size() + " paragraphs of other text part it from " + name);
         }
-        if (between.stream().anyMatch(Ownership::isEdge)) {
+        if (between.stream().anyMatch(Paragraph::isArticleEdge)) {
             return Optional.of("an article begins or ends after " + name);
         }
         boolean far = between.size() > (complete ? MAX_AFTER_DESCRIPTION : MAX_AFTER_NAME);
         boolean runIn = treatment.first().offset() == paragraph.offset();
-        if ((!runIn && Heading.of(paragraph.text()).isPresent())
-                || ((complete || far) && between.stream().anyMatch(other -> mayHeadAnother(other, treatment, far)))) {
+        if (!runIn && Heading.of(paragraph.text()).isPresent()) {
+            return Optional.of("it begins with another name than " + name);
+        }
+        if ((complete || far) && between.stream().anyMatch(other -> mayHeadAnother(other, treatment, far)) && !beginsWithOwnName(treatment, paragraph)) {
             return Optional.of("another name seems to follow " + name);
         }
         if (complete && far && SEVERAL_SPECIES.matcher(paragraph.text()).lookingAt()) {
@@ -159,6 +132,12 @@ final class Ownership {
         return since > 0 && Gap.length(between.subList(since, between.size())) <= MAX_AFTER_DESCRIPTION;
     }
 
+    private static boolean beginsWithOwnName(Treatment treatment, Paragraph paragraph) {
+        String epithet = treatment.name().epithet();
+        return epithet != null
+                && Heading.nameOf(paragraph.text()).filter(name -> epithet.equals(name.epithet())).isPresent();
+    }
+
     private static boolean mayHeadAnother(Paragraph paragraph, Treatment treatment, boolean far) {
         String text = paragraph.text();
         if (Gap.isFootnote(text) || (paragraph.mayFollowHeading() && !treatment.isDescribed())) {
@@ -175,15 +154,5 @@ final class Ownership {
                                         parsed.name().epithet(),
                                         treatment.name().epithet()))
                                 .isPresent());
-    }
-
-    private static boolean isEdge(Paragraph paragraph) {
-        return paragraph.role() == ParagraphRole.FRONT_MATTER || Prose.opensOrEndsArticle(paragraph.text());
-    }
-
-    private static boolean isSynonym(Paragraph paragraph) {
-        return NameParser.parse(paragraph.text())
-                .filter(ParsedName::mayBeSynonym)
-                .isPresent();
     }
 }

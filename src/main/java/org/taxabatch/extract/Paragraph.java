@@ -45,6 +45,11 @@ record Paragraph(
         return new Paragraph(role, section, text.substring(start), offset + start, line + lines, false, false);
     }
 
+    /** Whether an article begins or ends with it. */
+    boolean isArticleEdge() {
+        return role == ParagraphRole.FRONT_MATTER || Prose.opensOrEndsArticle(text);
+    }
+
     /** Whether it is a part of a treatment, such as its notes, that no more synonyms follow. */
     boolean closesNames() {
         return role == ParagraphRole.FRONT_MATTER

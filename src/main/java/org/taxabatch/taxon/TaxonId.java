@@ -4,7 +4,7 @@ import static java.util.Objects.requireNonNullElse;
 
 import org.jspecify.annotations.Nullable;
 
-/** The id that SKOL gives a taxon, extended to documents with several attachments. */
+/** The id that SKOL gave a taxon until February 2026, extended to documents with several attachments. */
 public final class TaxonId {
     private static final String USUAL_ATTACHMENT = "article.txt.ann";
 

@@ -87,6 +87,7 @@ class OwnersTest {
             Mycena prima Fr. / TALK*11 / SOUGHT                                                         |
             Mycena prima Fr. / LATIN / TALK*4 / 1) Named after Lee.#Misc-exposition / TALK*2 / SOUGHT   | Mycena prima
             Mycena prima Fr. / LATIN / TALK*4 / Mycena altera Lee ined.#Key / TALK*2 / SOUGHT           |
+            Mycena prima Fr. / LATIN / TALK*3 / MycoBank MB 1#MB / Mycena prima is greyish.#Description | Mycena prima
             # After the end of a treatment
             Mycena prima Fr. / OTHER / Lee 12.#Materials-examined / SOUGHT                              |
             Mycena prima Fr. / Spores white.#Description / 1. Cap red#Key / SOUGHT                      |

@@ -1,7 +1,6 @@
 package org.taxabatch.extract.name;
 
 import java.util.Set;
-import java.util.regex.Pattern;
 
 /** The grammar of a name's authors, such as {@code (Pers.: Fr.) de Bary, Berk. & M.A. Curtis ex Sacc.} */
 final class Authorship {
@@ -12,9 +11,6 @@ final class Authorship {
     private static final Set<String> OTHERS = Words.setOf("al alii others");
     private static final Set<String> SANCTIONING = Words.setOf("fr fries pers persoon");
     private static final Set<String> VALIDATED_BY = Words.setOf("ex per");
-
-    /** A long word before a full stop is more often a whole name than an abbreviation. */
-    private static final Pattern CLOSING_STOP = Pattern.compile("(?<=\\p{L}{9})\\.$");
 
     private final Tokens tokens;
     private final Person person;
@@ -42,14 +38,6 @@ final class Authorship {
             end = next;
         }
         return end;
-    }
-
-    boolean startsAt(int index) {
-        return end(index) > index;
-    }
-
-    String text(int from, int to) {
-        return CLOSING_STOP.matcher(tokens.between(from, to)).replaceFirst("");
     }
 
     /** As in {@code Pers. : Fr.} */

@@ -85,6 +85,15 @@ public final class Epithets {
         return newRank != null || LowerName.hasMarkerBelowSpecies(tokens, at + 1) || authorFollows(tokens, at);
     }
 
+    /** Whether the word is the epithet of the genus before it, and no unknown marker of a rank. */
+    static boolean followsGenus(Tokens tokens, int at) {
+        Token word = tokens.get(at);
+        if (isPlain(tokens, at)) {
+            return !word.dotted() || looksLatin(word.key()) || !tokens.get(at + 1).isCapitalized();
+        }
+        return isFirstHalf(tokens, at) || isCapitalized(tokens, at);
+    }
+
     static boolean isFirstHalf(Tokens tokens, int at) {
         return tokens.get(at).isIn(FIRST_HALVES) && isPlain(tokens, at + 1);
     }

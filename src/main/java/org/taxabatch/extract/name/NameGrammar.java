@@ -1,7 +1,6 @@
 package org.taxabatch.extract.name;
 
 import java.util.Optional;
-import java.util.Set;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.taxabatch.extract.name.ParsedName.Missing;
@@ -9,15 +8,11 @@ import org.taxabatch.taxon.Name;
 
 /** Reads one name from its first token: a genus, an epithet, lower names, and after each of them its authors. */
 final class NameGrammar {
-    private static final String QUOTES = "\"“”„'‘’«»}†";
-    private static final int LONGEST_ABBREVIATION = 5;
-    private static final Set<String> UNNAMED = Words.setOf("sp spp spec species indet");
     private static final Pattern LATER_NOVELTY = Pattern.compile("(?is).{0,32}?\\b(?:emend\\b"
             + "|(?:sp|spec|gen|comb|nom|stat|var|subsp|ssp|f|forma|fam|ord|sect)\\b[.,]? ?(?:nov\\b|n\\.)"
             + "|(?:nov|n)\\. ?(?:sp|spec|gen|comb|var)\\b)");
 
     private final Tokens tokens;
-    private final Authorship authorship;
     private int at;
 
     private @Nullable String genus;
@@ -30,12 +25,11 @@ final class NameGrammar {
 
     NameGrammar(Tokens tokens) {
         this.tokens = tokens;
-        authorship = new Authorship(tokens);
     }
 
     Optional<ParsedName> read(Lead lead) {
         String doubt = doubt();
-        at = tokens.skip(afterHybridSign(at), QUOTES);
+        at = tokens.skip(tokens.afterHybridSign(at), Token.QUOTES);
         Token first = token();
         if (!(fromGenus(doubt) || withoutGenus())) {
             return Optional.empty();
@@ -60,10 +54,10 @@ final class NameGrammar {
     private boolean fromGenus(String doubt) {
         int start = at;
         Token word = token();
-        if (!isGenus(at)) {
+        if (!Genera.standsAt(tokens, at)) {
             return false;
         }
-        at = tokens.skip(at + 1, QUOTES);
+        at = tokens.skip(at + 1, Token.QUOTES);
         Rank higher = Rank.shownBy(word);
         if (higher != null) {
             rank = higher;
@@ -72,10 +66,11 @@ final class NameGrammar {
             epithet = "";
             return true;
         }
-        boolean abbreviated = word.dotted() && word.text().length() <= LONGEST_ABBREVIATION;
+        boolean abbreviated = Genera.isAbbreviated(word);
         genus = word.capitalized() + (abbreviated ? "." : "");
         missing = abbreviated ? Missing.REST_OF_GENUS : Missing.NOTHING;
-        boolean marked = LowerName.belowGenus(tokens, at).isPresent() && !isSubgenusBeforeEpithet();
+        boolean aside = tokens.afterBracket(at) > at + 3 && Genera.isAsideAt(tokens, at);
+        boolean marked = !aside && LowerName.belowGenus(tokens, at).isPresent();
         if (marked || (!species(doubt) && !abbreviated)) {
             genusOrBelow();
         }
@@ -84,21 +79,6 @@ final class NameGrammar {
                 || (!abbreviated && !sectionTitle && word.text().length() > 2);
         at = found ? at : start;
         return found;
-    }
-
-    private boolean isSubgenusBeforeEpithet() {
-        return tokens.afterBracket(at) > at + 3 && isSubgenusOrAside(at);
-    }
-
-    private boolean isGenus(int index) {
-        Token word = tokens.get(index);
-        boolean initial = word.text().length() == 1;
-        // A comma and initials make it the author of a reference.
-        boolean surname = tokens.get(index + 1).isSign(",") && new Person(tokens).isInitial(index + 2);
-        return word.isCapitalized()
-                && (initial ? word.dotted() : !Words.isReserved(word) && !word.isIn(Words.STRUCTURES))
-                && !surname
-                && !tokens.get(index + 1).isSign(":");
     }
 
     /** A name that leaves its genus or species to the heading above it. */
@@ -135,10 +115,10 @@ final class NameGrammar {
         lowerNamesOfGenus();
         Token word = token();
         Token next = tokens.get(at + 1);
-        if (afterHybridSign(at) > at && isGenus(at + 1)) {
+        if (tokens.afterHybridSign(at) > at && Genera.standsAt(tokens, at + 1)) {
             hybridFormula();
         } else if (Epithets.isPlain(tokens, at) && Epithets.looksLatin(word.key()) && !word.dotted()) {
-            if (authorship.startsAt(at + 1) || Novelty.at(tokens, at + 1) != null) {
+            if (Authors.at(tokens, at + 1).isPresent() || Novelty.at(tokens, at + 1) != null) {
                 understood = rank != Rank.GENUS;
                 species("");
             }
@@ -152,19 +132,19 @@ final class NameGrammar {
     /** Leaves the position alone if no epithet follows. */
     private boolean species(String doubtBeforeGenus) {
         int start = at;
-        while (isSubgenusOrAside(at)) {
+        while (Genera.isAsideAt(tokens, at)) {
             at = tokens.afterBracket(at);
         }
-        boolean unnamed = token().isIn(UNNAMED);
+        boolean unnamed = token().isIn(Words.UNNAMED_SPECIES);
         Novelty mark = unnamed ? Novelty.at(tokens, at) : null;
         int afterUnnamed = unnamed && mark == null ? at + 1 : at;
         at = mark == null ? afterUnnamed : mark.end();
         String doubt = doubt();
-        if (!doubt.isEmpty() && isGenus(at) && Epithets.isPlain(tokens, at + 1)) {
+        if (!doubt.isEmpty() && Genera.standsAt(tokens, at) && Epithets.isPlain(tokens, at + 1)) {
             at++;
         }
-        at = tokens.skip(afterHybridSign(tokens.skip(at, NameText.PARAGRAPH_BREAK)), QUOTES);
-        if ((unnamed && doubt.isEmpty()) || !isEpithet()) {
+        at = tokens.skip(tokens.afterHybridSign(tokens.skip(at, NameText.PARAGRAPH_BREAK)), Token.QUOTES);
+        if ((unnamed && doubt.isEmpty()) || !Epithets.followsGenus(tokens, at)) {
             at = unnamed ? afterUnnamed : start;
             rank = unnamed ? Rank.SPECIES : rank;
             return unnamed;
@@ -172,8 +152,8 @@ final class NameGrammar {
         String word = Epithets.isFirstHalf(tokens, at) ? tokens.get(at++).key() + "-" + token().key() : token().key();
         epithet = ((doubt.isEmpty() ? doubtBeforeGenus : doubt) + " " + word).strip();
         rank = Rank.SPECIES;
-        at = token().dotted() || tokens.get(at + 1).gap() != Token.Gap.NONE ? at + 1 : tokens.skip(at + 1, QUOTES);
-        boolean endsSentence = tokens.get(at - 1).dotted() && !token().isSign("(");
+        boolean endsSentence = token().dotted() && !tokens.get(at + 1).isSign("(");
+        at = tokens.skip(at + 1, tokens.get(at + 1).gap() == Token.Gap.NONE ? Token.QUOTES : "”’");
         authors = endsSentence ? null : authors();
         if (doubt.isEmpty() && !Epithets.isPlain(tokens, at + 1)) {
             epithet = (doubt() + " " + epithet).strip();
@@ -182,29 +162,6 @@ final class NameGrammar {
         lowerNamesOfSpecies();
         hybridFormula();
         return true;
-    }
-
-    private boolean isEpithet() {
-        Token word = token();
-        if (Epithets.isPlain(tokens, at)) {
-            return !word.dotted()
-                    || Epithets.looksLatin(word.key())
-                    || !tokens.get(at + 1).isCapitalized();
-        }
-        return Epithets.isFirstHalf(tokens, at) || Epithets.isCapitalized(tokens, at);
-    }
-
-    /** {@code (Fictella)}, {@code (subg. Fictella)} or {@code (= Agaricus)} before an epithet. */
-    private boolean isSubgenusOrAside(int open) {
-        int after = tokens.afterBracket(open);
-        if (after == open || Doubts.markedBy(tokens.get(open + 1)) != null) {
-            return false;
-        }
-        Token next = tokens.get(after);
-        return Epithets.isPlain(tokens, afterHybridSign(after))
-                || next.isIn(UNNAMED)
-                || Doubts.markedBy(next) != null
-                || (!tokens.get(after - 2).dotted() && Epithets.isCapitalized(tokens, after));
     }
 
     private void lowerNamesOfGenus() {
@@ -225,7 +182,7 @@ final class NameGrammar {
 
     private Optional<LowerName> nextBelowSpecies() {
         return LowerName.belowSpecies(tokens, at)
-                .or(() -> afterHybridSign(at) > at ? Optional.empty() : LowerName.irregular(tokens, at))
+                .or(() -> tokens.afterHybridSign(at) > at ? Optional.empty() : LowerName.irregular(tokens, at))
                 .or(() -> new Interlude(tokens, genus, rank).next(at, index -> LowerName.belowSpecies(tokens, index)));
     }
 
@@ -242,9 +199,9 @@ final class NameGrammar {
     }
 
     private void hybridFormula() {
-        for (int next = afterHybridSign(at); next > at; next = afterHybridSign(at)) {
+        for (int next = tokens.afterHybridSign(at); next > at; next = tokens.afterHybridSign(at)) {
             Token word = tokens.get(next);
-            boolean hasGenus = isGenus(next);
+            boolean hasGenus = Genera.standsAt(tokens, next);
             if (!hasGenus && !Epithets.isPlain(tokens, next) && !word.isSign("?") && !word.isEnd()) {
                 return;
             }
@@ -257,7 +214,7 @@ final class NameGrammar {
             if (Epithets.isPlain(tokens, at)) {
                 epithet += " " + tokens.get(at++).key();
             }
-            at = authorship.end(at);
+            authors();
             lowerNamesOfSpecies();
             epithet = epithet.strip();
             rank = Rank.HYBRID;
@@ -284,12 +241,8 @@ final class NameGrammar {
             rank = marked;
             understood = false;
         }
-        int from = tokens.skip(mark.end(), ",");
-        int end = authorship.end(from);
-        boolean oneWordOnNextLine = end == from + 1 && tokens.get(from).startsLine();
-        if (authors == null && end > from && !oneWordOnNextLine && Ending.isFinal(tokens, end)) {
-            authors = authorship.text(from, end);
-            at = end;
+        if (authors == null) {
+            authors = take(Authors.afterNovelty(tokens, mark));
         }
     }
 
@@ -298,29 +251,12 @@ final class NameGrammar {
     }
 
     private @Nullable String authors() {
-        int from = afterSpellingNote(at);
-        int end = authorship.end(from);
-        if (end == at && token().isSign(",")) {
-            // Old works put a comma before the author.
-            end = authorship.end(++from);
-            boolean isAuthor = !epithet.isEmpty()
-                    && (Ending.isFinal(tokens, end) || tokens.get(from).isSign("("));
-            end = isAuthor ? end : from;
-        }
-        if (end == from) {
-            return null;
-        }
-        at = end;
-        return authorship.text(from, end);
+        return take(epithet.isEmpty() ? Authors.at(tokens, at) : Authors.afterEpithet(tokens, at));
     }
 
-    /** As in {@code [sic]}, {@code (as 'alba')} and {@code corrig.} */
-    private int afterSpellingNote(int index) {
-        Token first = tokens.get(index + 1);
-        if (first.is("sic") || first.is("as") || first.isSign(QUOTES)) {
-            return tokens.afterBracket(index);
-        }
-        return tokens.get(index).is("corrig") ? index + 1 : index;
+    private @Nullable String take(Optional<Authors> found) {
+        at = found.map(Authors::end).orElse(at);
+        return found.map(Authors::text).orElse(null);
     }
 
     /** Passes over a mark such as {@code cf.}, and gives it as we write it; empty if there is none. */
@@ -335,11 +271,6 @@ final class NameGrammar {
         }
         at += bracketed ? 3 : 1;
         return mark;
-    }
-
-    private int afterHybridSign(int index) {
-        Token sign = tokens.get(index);
-        return sign.isSign("×") || (sign.is("x") && !sign.dotted()) ? index + 1 : index;
     }
 
     private Token token() {

@@ -12,6 +12,9 @@ import java.util.Set;
  * @param gap what parts it from the token before it
  */
 record Token(Kind kind, String text, String key, boolean dotted, int start, int end, Gap gap) {
+    /** With the signs that mark a name as they do. */
+    static final String QUOTES = "\"“”„'‘’«»}†";
+
     enum Kind {
         WORD,
         NUMBER,

@@ -32,6 +32,12 @@ final class Tokens {
         return get(index).isSign(signs) ? index + 1 : index;
     }
 
+    /** The index after a multiplication sign, or the letter that stands for one; without one, the index itself. */
+    int afterHybridSign(int index) {
+        Token sign = get(index);
+        return sign.isSign("×") || (sign.is("x") && !sign.dotted()) ? index + 1 : index;
+    }
+
     /** The index after the bracket that closes the one at this index. If there is no such pair, the index itself. */
     int afterBracket(int open) {
         int depth = 0;

@@ -16,6 +16,8 @@ final class Words {
             anamorphic form-genus genre gr
             """);
 
+    static final Set<String> UNNAMED_SPECIES = setOf("sp spp spec species indet");
+
     /** Words that begin what follows a name: its figures, its registration and the parts of its treatment. */
     static final Set<String> SEQUELS = setOf("""
             fig figs figg figure figures figura figuras text-fig text-figs textfig pl pls plate plates planche tab
