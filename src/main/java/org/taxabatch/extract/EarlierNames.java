@@ -4,12 +4,10 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.taxabatch.extract.name.Epithets;
 import org.taxabatch.extract.name.Level;
-import org.taxabatch.extract.name.NameParser;
 import org.taxabatch.extract.name.ParsedName;
 import org.taxabatch.extract.name.ParsedName.Missing;
 import org.taxabatch.taxon.Name;
@@ -17,8 +15,8 @@ import org.taxabatch.taxon.Name;
 /** Completes {@code F. niger} and {@code var. niger} from the names that stand before them in their article. */
 final class EarlierNames {
     private static final int PARAGRAPHS_SEARCHED = 60;
+    private static final int CHARACTERS_SEARCHED = 30_000;
     private static final int LONGEST_GENUS = 40;
-    private static final Pattern LAST_WORD = Pattern.compile("(?<!\\p{L})(\\p{Lu}\\p{Ll}{2,}+)\\s$");
     private static final Pattern FIRST_LOWER_PART = Pattern.compile(" (?=\\S+ \\S+)");
 
     private final Set<String> genera = new HashSet<>();
@@ -89,19 +87,30 @@ final class EarlierNames {
     /** The genera that the text before spells out in front of this epithet. */
     private static Set<String> writtenWith(String start, String epithet, List<Paragraph> before) {
         Set<String> found = new HashSet<>();
-        for (Paragraph paragraph : before.subList(Math.max(0, before.size() - PARAGRAPHS_SEARCHED), before.size())) {
-            String text = paragraph.text();
-            for (int at = text.indexOf(epithet); at >= 0; at = text.indexOf(epithet, at + 1)) {
-                Matcher word = LAST_WORD.matcher(text).region(Math.max(0, at - LONGEST_GENUS), at);
-                if (word.find() && word.group(1).startsWith(start)) {
-                    NameParser.parse(text.substring(word.start(), Math.min(text.length(), at + epithet.length() + 1)))
-                            .map(ParsedName::name)
-                            .filter(name -> epithet.equals(name.epithet()))
-                            .map(Name::genus)
-                            .ifPresent(found::add);
+        int unread = CHARACTERS_SEARCHED;
+        for (int i = before.size() - 1; i >= Math.max(0, before.size() - PARAGRAPHS_SEARCHED) && unread > 0; i--) {
+            String text = before.get(i).text();
+            int from = Math.max(0, text.length() - unread);
+            for (int at = text.indexOf(epithet, from); at > 0; at = text.indexOf(epithet, at + 1)) {
+                int end = at + epithet.length();
+                String word = wordBefore(text, at);
+                boolean whole = end == text.length() || !Character.isLetter(text.charAt(end));
+                if (whole && word.startsWith(start) && word.length() > start.length()) {
+                    found.add(word);
                 }
             }
+            unread -= text.length();
         }
+        found.removeIf(word -> Heading.nameOf(word + " " + epithet).isEmpty());
         return found;
+    }
+
+    /** Empty unless one space or line end follows it. */
+    private static String wordBefore(String text, int at) {
+        int start = at - 1;
+        while (start > 0 && at - start < LONGEST_GENUS && Character.isLetter(text.charAt(start - 1))) {
+            start--;
+        }
+        return Character.isWhitespace(text.charAt(at - 1)) ? text.substring(start, at - 1) : "";
     }
 }

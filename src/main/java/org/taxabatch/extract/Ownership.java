@@ -66,7 +66,9 @@ final class Ownership {
         if (!runIn && Heading.of(paragraph.text()).isPresent()) {
             return Optional.of("it begins with another name than " + name);
         }
-        if ((complete || far) && between.stream().anyMatch(other -> mayHeadAnother(other, treatment, far)) && !beginsWithOwnName(treatment, paragraph)) {
+        if ((complete || far)
+                && between.stream().anyMatch(other -> mayHeadAnother(other, treatment, far))
+                && !beginsWithOwnName(treatment, paragraph)) {
             return Optional.of("another name seems to follow " + name);
         }
         if (complete && far && SEVERAL_SPECIES.matcher(paragraph.text()).lookingAt()) {
@@ -135,7 +137,9 @@ final class Ownership {
     private static boolean beginsWithOwnName(Treatment treatment, Paragraph paragraph) {
         String epithet = treatment.name().epithet();
         return epithet != null
-                && Heading.nameOf(paragraph.text()).filter(name -> epithet.equals(name.epithet())).isPresent();
+                && Heading.nameOf(paragraph.text())
+                        .filter(name -> epithet.equals(name.epithet()))
+                        .isPresent();
     }
 
     private static boolean mayHeadAnother(Paragraph paragraph, Treatment treatment, boolean far) {

@@ -8,6 +8,9 @@ import java.util.regex.Pattern;
 final class StrayCaptions {
     private static final int LONGEST_CAPTION = 1500;
 
+    /** In one paragraph. Past them only scale bars are taken out, which is quick. */
+    private static final int MOST_CAPTIONS = 40;
+
     private static final Pattern START = Pattern.compile(
             "(?m)(?:^|(?<=\\.)\\h)\\h*+(?:Fig(?:ure)?s?|FIG(?:URE)?S?|Plate|PLATE)"
                     + "\\.?\\h*+\\d++[a-zA-Z]?(?:\\h?[,–—&-]\\h?\\d{1,3}+){0,6}+(?:\\h?[.:|—–]){0,2}+\\h++(?=[\\p{Lu}(]|[a-z][.,)–-])");
@@ -46,7 +49,8 @@ final class StrayCaptions {
         StringBuilder kept = new StringBuilder();
         Matcher start = START.matcher(text);
         int copied = 0;
-        for (int from = 0; start.find(from); from = Math.max(copied, start.end())) {
+        int left = MOST_CAPTIONS;
+        for (int from = 0; left-- > 0 && start.find(from); from = Math.max(copied, start.end())) {
             int end = captionEnd(text, start.start(), start.end());
             if (end > 0) {
                 copied = cut(text, copied, start.start(), end, kept, removed);
@@ -59,9 +63,8 @@ final class StrayCaptions {
 
     /** Zero if the figure's number only refers to the figure. */
     private static int captionEnd(String text, int start, int title) {
-        int blankLine = text.indexOf("\n\n", title);
-        String rest =
-                text.substring(title, Math.min(title + LONGEST_CAPTION, blankLine < 0 ? text.length() : blankLine));
+        String rest = text.substring(title, Math.min(title + LONGEST_CAPTION, text.length()))
+                .split("\n\n", 2)[0];
         Matcher size = SIZE.matcher(rest);
         int firstSize = size.find() ? size.start() : rest.length();
         Matcher scale = SCALE.matcher(rest);

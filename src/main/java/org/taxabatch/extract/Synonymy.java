@@ -72,8 +72,11 @@ final class Synonymy {
             return true;
         }
         boolean illustrated = FIGURES_ONLY.matcher(next.rest()).lookingAt() && !isRecombined(name, above);
-        return !heading.numbered()
-                && (illustrated || (sameGenus && (bare || between.stream().anyMatch(Synonymy::isSentence))));
+        boolean afterSentence = between.stream().anyMatch(Synonymy::isSentence);
+        boolean setOff = sameGenus
+                ? bare || afterSentence
+                : bare && afterSentence && name.authors() != null && !isRecombined(name, above);
+        return !heading.numbered() && (illustrated || setOff);
     }
 
     /** Whether a name block after a description may belong to that description's taxon. */

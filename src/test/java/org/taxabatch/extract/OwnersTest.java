@@ -33,6 +33,7 @@ class OwnersTest {
             Mycena prima Fr. / = Agaricus primus L. / See Lee.#Notes / Mycena sp. 2 / SOUGHT            | Mycena null
             Mycena prima (Fr.) Lee, comb. nov. / Fictula Lee, gen. nov. / SOUGHT                        | Fictula null
             Mycena prima Fr. / Mycena altera Lee, sp. nov.#Misc-exposition / SOUGHT                     | Mycena altera
+            Mycena prima Fr. / It is common here.#Misc-exposition / Fictula altera Lee / SOUGHT         | Fictula altera
             # Its synonyms
             Mycena prima Fr. / Agaricus alter L., Fict. 3: 4 / SOUGHT                                   | Mycena prima
             Mycena prima Fr. / Mycena altera Lee, Fict. 3: 4 / SOUGHT                                   | Mycena prima

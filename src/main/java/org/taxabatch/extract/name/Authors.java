@@ -23,7 +23,8 @@ record Authors(String text, int end) {
             return at(tokens, index);
         }
         return from(tokens, index + 1)
-                .filter(found -> Ending.isFinal(tokens, found.end()) || tokens.get(index + 1).isSign("("));
+                .filter(found -> Ending.isFinal(tokens, found.end())
+                        || tokens.get(index + 1).isSign("("));
     }
 
     /** As in {@code sp. nov. Peck & Lee}. */
@@ -38,7 +39,8 @@ record Authors(String text, int end) {
         int end = new Authorship(tokens).end(start);
         return end == start
                 ? Optional.empty()
-                : Optional.of(new Authors(CLOSING_STOP.matcher(tokens.between(start, end)).replaceFirst(""), end));
+                : Optional.of(new Authors(
+                        CLOSING_STOP.matcher(tokens.between(start, end)).replaceFirst(""), end));
     }
 
     /** As in {@code [sic]}, {@code (as 'alba')} and {@code corrig.} */

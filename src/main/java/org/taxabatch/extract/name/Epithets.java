@@ -89,7 +89,9 @@ public final class Epithets {
     static boolean followsGenus(Tokens tokens, int at) {
         Token word = tokens.get(at);
         if (isPlain(tokens, at)) {
-            return !word.dotted() || looksLatin(word.key()) || !tokens.get(at + 1).isCapitalized();
+            return !word.dotted()
+                    || looksLatin(word.key())
+                    || !tokens.get(at + 1).isCapitalized();
         }
         return isFirstHalf(tokens, at) || isCapitalized(tokens, at);
     }
