@@ -36,8 +36,4 @@ public interface Layout {
     default List<Row> rows(StoredTaxon stored, Optional<JudgedTranslation> judged, Counts counts) {
         return rows(stored.taxon(), judged, counts);
     }
-
-    default List<Row> rows(StoredTaxon stored, Optional<JudgedTranslation> judged) {
-        return rows(stored, judged, Counts.IGNORED);
-    }
 }

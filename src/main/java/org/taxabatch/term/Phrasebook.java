@@ -1,5 +1,7 @@
 package org.taxabatch.term;
 
+import com.github.benmanes.caffeine.cache.Cache;
+import com.github.benmanes.caffeine.cache.Caffeine;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -23,6 +25,10 @@ final class Phrasebook {
         }
     }
 
+    private static final int LONGEST_KEPT_KEY = 100;
+
+    private final Cache<String, List<Phrase>> keys =
+            Caffeine.newBuilder().maximumSize(5_000).executor(Runnable::run).build();
     private final Node root = new Node("");
     private final Spelling spelling;
 
@@ -51,6 +57,11 @@ final class Phrasebook {
             node.meanings = new Meanings();
         }
         return node.meanings;
+    }
+
+    /** The same as {@link #read} for a key of the features, of which the same few come again and again. */
+    List<Phrase> readKey(String key) {
+        return key.length() > LONGEST_KEPT_KEY ? read(key) : keys.get(key, this::read);
     }
 
     List<Phrase> read(String text) {

@@ -91,7 +91,7 @@ final class Standardizer {
 
     private Keys keys(List<String> path, int at) {
         List<Phrase> all = new ArrayList<>();
-        path.forEach(key -> all.addAll(terms.phrasebook().read(key)));
+        path.forEach(key -> all.addAll(terms.phrasebook().readKey(key)));
         return new Keys(all, subjects.of(path, at));
     }
 

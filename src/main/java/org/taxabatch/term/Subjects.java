@@ -47,7 +47,7 @@ final class Subjects {
     private List<Link> links(String key) {
         List<Link> links = new ArrayList<>();
         List<Phrase> group = new ArrayList<>();
-        for (Phrase phrase : terms.phrasebook().read(key)) {
+        for (Phrase phrase : terms.phrasebook().readKey(key)) {
             if (phrase.text().equals("of")) {
                 links.addAll(0, nouns(group));
                 group.clear();
