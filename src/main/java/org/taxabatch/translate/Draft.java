@@ -22,6 +22,7 @@ import org.taxabatch.taxon.Status;
 import org.taxabatch.taxon.Trait;
 import org.taxabatch.taxon.Translation;
 import org.taxabatch.text.CleanText;
+import org.taxabatch.text.Phrases;
 
 /** The translation of one description, a segment at a time: each is told what the one before it was about. */
 final class Draft {
@@ -97,6 +98,10 @@ final class Draft {
             shortfall = shortfall == null ? shortfall(answer.ending(), segment) : shortfall;
         }
         if (plan.copying()) {
+            String heading = Phrases.fold(segment.of(clean.text())).replaceFirst("[.:]$", "");
+            if (answer.values().isEmpty() && StructureNames.isName(heading)) {
+                subject = heading;
+            }
             copied.corrected(answer.values(), segment, subject).forEach(this::add);
             return;
         }

@@ -7,10 +7,11 @@ import org.taxabatch.text.CleanText;
 
 /** Finds the lines that begin a statement although no full stop ends the line before, as in a list of structures. */
 final class Lines {
-    private static final Pattern OPENING = Pattern.compile(
-            "(?=\\p{Lu})" + StructureNames.NAME + "|" + StructureNames.NAME + ":|\\p{Lu}[\\p{L} ]{2,30}:");
+    private static final Pattern LABEL = Pattern.compile("\\p{L}[\\p{L} ]{2,30}:");
+    private static final Pattern NAME = Pattern.compile("(?=\\p{Lu})" + StructureNames.NAME);
+    /** The first word of a sentence is unfinished too, as in {@code ECTAL} before {@code EXCIPULUM}. */
     private static final Pattern UNFINISHED =
-            Pattern.compile("(?:[,(:;&]|(?<![\\p{L}-])(?i:a|an|and|as|at|by|for|from|in"
+            Pattern.compile("(?:[,(:;&]|\\. \\p{Lu}{2,12}|(?<![\\p{L}-])(?i:a|an|and|as|at|by|for|from|in"
                     + "|into|no|nor|of|on|or|than|the|to|under|with|without)) $");
 
     private Lines() {}
@@ -19,13 +20,16 @@ final class Lines {
     static BitSet statementStarts(String printed, CleanText clean) {
         String text = clean.text();
         int[] points = printed.codePoints().toArray();
-        Matcher opening = OPENING.matcher(text);
+        Matcher name = NAME.matcher(text);
+        Matcher label = LABEL.matcher(text);
+        boolean labelled = label.lookingAt();
         Matcher unfinished = UNFINISHED.matcher(text).useTransparentBounds(true);
         BitSet starts = new BitSet();
         for (int at = text.indexOf(' ') + 1; at > 0 && at < text.length(); at = text.indexOf(' ', at) + 1) {
             if (hasLineBreak(points, clean.printedStart(at - 1), clean.printedEnd(at))
-                    && opening.region(at, text.length()).lookingAt()
-                    && !unfinished.region(Math.max(0, at - 10), at).find()) {
+                    && (name.region(at, text.length()).lookingAt()
+                            || (labelled && label.region(at, text.length()).lookingAt()))
+                    && !unfinished.region(Math.max(0, at - 16), at).find()) {
                 starts.set(at);
             }
         }

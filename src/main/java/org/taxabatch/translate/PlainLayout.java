@@ -1,5 +1,6 @@
 package org.taxabatch.translate;
 
+import java.util.List;
 import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -26,12 +27,15 @@ final class PlainLayout {
     private static final Pattern BULLET = Pattern.compile(LINE_START + "([•●▪◦·*]|#{1,6})(?=\\h+[\\p{L}\u2060])");
     /** Before a small letter, a dash at a line's start is more often the rest of a range or a compound. */
     private static final Pattern DASH_BULLET =
-            Pattern.compile(LINE_START + "([-–—]|\\d{1,2}[.)])(?=\\h+\u2060*+(?:\\p{Lu}|" + StructureNames.NAME + "))");
+            Pattern.compile(LINE_START + "([-–—])(?=\\h+\u2060*+(?:\\p{Lu}|" + StructureNames.NAME + "))");
+
+    /** A line may also begin with the last number of a sentence, so this holds only in a text that opens with item 1. */
+    private static final Pattern NUMBER = Pattern.compile(LINE_START + "(\\d{1,2}[.)])(?=\\h+\u2060*+\\p{Lu})");
 
     private static final String OPENING_NAME = "(?:(?m:^)|[.;]\\h)[\\h\u2060]{0,20}+(?=\\p{Lu})" + StructureNames.NAME;
     /** {@code Pileus—brown}, {@code Pileus.—Brown}, {@code Pileus - brown}. */
     private static final Pattern DASH_AFTER_NAME = Pattern.compile(
-            OPENING_NAME + "(\u2060*+(?:[.:]\u2060*+\\h?[-–—]|\\h?[–—]|\\h-(?=\\h))\u2060*+)(?=\\h?[\\p{L}\\d(])");
+            OPENING_NAME + "(\u2060*+(?:[.:]\u2060*+\\h?[-–—]|[–—]|\\h[-–—](?!\\d))\u2060*+)(?=\\h?[\\p{L}\\d(])");
     /** {@code Pileus. Brown}, or the name on a line of its own. */
     private static final Pattern STOP_AFTER_NAME = Pattern.compile(
             "(?:(?m:^)|[.;]\\h)[\\h\u2060]{0,20}+(?=\\p{Lu})(" + StructureNames.NAME + ")\u2060*+(\\.)");
@@ -47,7 +51,8 @@ final class PlainLayout {
                 .replaceAll(found ->
                         Matcher.quoteReplacement(nothing(found.group(1)) + found.group(2) + nothing(found.group(1))));
         StringBuilder plain = new StringBuilder(text);
-        for (Pattern bullet : new Pattern[] {BULLET, DASH_BULLET}) {
+        boolean numbered = text.startsWith("1. ") || text.startsWith("1) ");
+        for (Pattern bullet : numbered ? List.of(BULLET, DASH_BULLET, NUMBER) : List.of(BULLET, DASH_BULLET)) {
             bullet.matcher(text).results().forEach(found -> startParagraph(plain, found));
         }
         text = plain.toString();

@@ -29,8 +29,6 @@ import org.taxabatch.validate.Validator;
 
 /** The rules around a copying model, with a script in its place. */
 class CopyingRulesTest {
-    private static final String FIRST_REQUEST = "# organism # ";
-
     @Test
     void requestsAreWordedAsTheTrainingWordsThem() throws IOException {
         JsonObject rules;
@@ -57,16 +55,23 @@ class CopyingRulesTest {
             **Cap.** Red, dry. White spores. Stem long.     | cap: red, dry. / white spores. / stem long.
             Cap red¶Gills free¶Alpha conidia 5 µm           | cap red / gills free / alpha conidia 5 µm
             cap: red¶stem: white¶Spore colour: pink         | cap: red / stem: white / spore colour: pink
-            * Cap red¶* gills free¶2. Stem dry              | cap red / gills free / stem dry
+            * Cap red¶* gills free¶- Stem dry               | cap red / gills free / stem dry
+            1. Cap red¶2. Stem dry                          | cap red / stem dry
+            Asci 20 by 26-¶35. ECTAL¶EXCIPULUM —5 µm        | asci 20 by 26-35. / ectal excipulum -5 µm
             Cap 3¶- 5 cm, red in¶KOH, on¶Quercus leaves     | cap 3 - 5 cm, red in koh, on quercus leaves
             Sexual morph: Asci long. Anamorph: Unknown.     | asci long. / anamorph: unknown.
             On Acer rubrum, Ulmus alata et Salix nigra.     | on acer rubrum, ulmus alata et salix nigra.
             """)
     void aLayoutIsReadAsRunningText(String printed, String segments) {
         assertThat(requests(printed.replace('¶', '\n')).stream()
-                        .map(request -> request.substring(FIRST_REQUEST.length()))
+                        .map(request -> request.split(" # ", 2)[1])
                         .collect(Collectors.joining(" / ")))
                 .isEqualTo(segments);
+    }
+
+    @Test
+    void aHeadingIsTheSubjectOfTheParagraphBelowIt() {
+        assertThat(requests("## Cap\n\nRed, dry.")).last().isEqualTo("# cap # red, dry.");
     }
 
     @Test
@@ -126,6 +131,8 @@ class CopyingRulesTest {
                 "Stipe red, while that of Mycena ficta is blue.",
                 "Stipe red, but in M. ficta blue.",
                 "Stipe red (blue in M. ficta).",
+                "Stipe red (blue according to Roe).",
+                "Stipe red, although Roe & Doe (1950) described it as blue.",
                 "Stipe red (vs. blue).",
                 "Stipe red; in the type variety it is blue.",
                 "Unlike M. ficta, which is blue, the stipe is red.",
@@ -144,6 +151,8 @@ class CopyingRulesTest {
     @ValueSource(
             strings = {
                 "Stipe red as in M. ficta, later blue.",
+                "Stipe, unlike that of M. ficta, red or blue.",
+                "Close to Mycena ficta from which it differs in a red or blue stipe.",
                 "Stipe red, but in Congo solution blue.",
                 "Stipe red, similar to that of M. ficta but blue at the base.",
                 "Differs from M. ficta in its red or blue stipe.",
