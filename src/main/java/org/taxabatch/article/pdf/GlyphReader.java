@@ -87,6 +87,7 @@ final class GlyphReader extends PDFStreamEngine {
     List<Glyph> read(PDPage page) throws IOException {
         glyphs = new ArrayList<>();
         fonts.clear();
+        limits.startPage(page);
         box = page.getCropBox();
         pageTurns = page.getRotation() / 90;
         processPage(page);

@@ -5,12 +5,13 @@ import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
-import java.util.Collections;
-import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.IntStream;
+import org.apache.pdfbox.cos.COSArray;
 import org.apache.pdfbox.cos.COSBase;
 import org.apache.pdfbox.cos.COSDictionary;
+import org.apache.pdfbox.cos.COSDocument;
 import org.apache.pdfbox.cos.COSName;
 import org.apache.pdfbox.cos.COSObject;
 import org.apache.pdfbox.cos.COSStream;
@@ -19,20 +20,22 @@ import org.apache.pdfbox.io.RandomAccessReadBuffer;
 import org.apache.pdfbox.pdfparser.PDFParser;
 import org.apache.pdfbox.pdmodel.PDDocument;
 import org.apache.pdfbox.pdmodel.common.PDStream;
+import org.jspecify.annotations.Nullable;
 
 /**
- * PDFBox's parser, held to the limits. PDFBox unpacks a stream whole into memory, so a stream that could be too large is
- * first unpacked into a counter. Images are never unpacked.
+ * PDFBox's parser, held to the limits. PDFBox unpacks a stream whole into memory, so each is first unpacked into a
+ * counter. Images are never unpacked.
  */
 final class LimitedParser extends PDFParser {
-    /** Deflate packs no tighter than this. */
-    private static final int BEST_DEFLATE_RATIO = 1032;
-
-    private static final Set<COSName> IMAGE_FILTERS =
-            Set.of(COSName.DCT_DECODE, COSName.JPX_DECODE, COSName.JBIG2_DECODE, COSName.CCITTFAX_DECODE);
+    private static final Set<COSName> IMAGE_FILTERS = Set.of(
+            COSName.DCT_DECODE,
+            COSName.DCT_DECODE_ABBREVIATION,
+            COSName.JPX_DECODE,
+            COSName.JBIG2_DECODE,
+            COSName.CCITTFAX_DECODE,
+            COSName.CCITTFAX_DECODE_ABBREVIATION);
 
     private final PdfLimits limits;
-    private final Set<COSStream> measured = Collections.newSetFromMap(new IdentityHashMap<>());
 
     private LimitedParser(byte[] bytes, PdfLimits limits) throws IOException {
         super(new RandomAccessReadBuffer(bytes) {
@@ -43,6 +46,18 @@ final class LimitedParser extends PDFParser {
             }
         });
         this.limits = limits;
+        document.close();
+        // The parser that repairs a damaged file is another object, but it makes its streams here too.
+        document = new COSDocument(this) {
+            @Override
+            public COSStream createCOSStream(COSDictionary dictionary, long start, long length) throws IOException {
+                COSStream stream = super.createCOSStream(dictionary, start, length);
+                if (securityHandler == null) {
+                    measure(stream);
+                }
+                return stream;
+            }
+        };
     }
 
     static PDDocument open(byte[] bytes, PdfLimits limits) throws IOException {
@@ -50,36 +65,28 @@ final class LimitedParser extends PDFParser {
         return new LimitedParser(bytes, limits).parse();
     }
 
-    /** Every stream but a cross-reference table passes here, after it is decrypted. */
+    /** An encrypted stream can be measured only here, once it is decrypted. */
     @Override
     public COSBase dereferenceCOSObject(COSObject reference) throws IOException {
         COSBase object = super.dereferenceCOSObject(reference);
-        if (object instanceof COSStream stream && !COSName.IMAGE.equals(stream.getCOSName(COSName.SUBTYPE))) {
+        if (securityHandler != null && object instanceof COSStream stream) {
             measure(stream);
         }
         return object;
     }
 
-    @Override
-    protected COSStream parseCOSStream(COSDictionary dictionary) throws IOException {
-        COSStream stream = super.parseCOSStream(dictionary);
-        if (COSName.XREF.equals(stream.getCOSName(COSName.TYPE))) {
-            measure(stream);
-        }
-        return stream;
-    }
-
     private void measure(COSStream stream) {
         List<COSName> filters = new PDStream(stream).getFilters();
-        boolean small = filters.equals(List.of(COSName.FLATE_DECODE))
-                && stream.getLength() < PdfLimits.MAX_STREAM_BYTES / BEST_DEFLATE_RATIO;
-        if (small || !measured.add(stream)) {
+        if (COSName.IMAGE.equals(stream.getCOSName(COSName.SUBTYPE)) || filters.stream().anyMatch(IMAGE_FILTERS::contains)) {
+            // Without its filters it stays packed, even if the file passes it off as a page or a font.
+            stream.removeItem(COSName.FILTER);
             return;
         }
+        checkRows(stream.getDictionaryObject(COSName.DECODE_PARMS, COSName.DP));
         try (InputStream raw = stream.createRawInputStream()) {
             InputStream packed = raw;
-            for (int i = 0; i < filters.size() && !IMAGE_FILTERS.contains(filters.get(i)); i++) {
-                CountedBytes unpacked = new CountedBytes(i + 1 < filters.size());
+            for (int i = 0; i < filters.size(); i++) {
+                CountedBytes unpacked = new CountedBytes(stream, i + 1 < filters.size());
                 FilterFactory.INSTANCE.getFilter(filters.get(i)).decode(packed, unpacked, stream, i);
                 packed = new ByteArrayInputStream(unpacked.kept.toByteArray());
             }
@@ -89,12 +96,23 @@ final class LimitedParser extends PDFParser {
         }
     }
 
+    /** A filter sets aside a row of the stated length before it reads anything. */
+    private void checkRows(@Nullable COSBase parameters) {
+        if (parameters instanceof COSArray each) {
+            IntStream.range(0, each.size()).mapToObj(each::getObject).forEach(this::checkRows);
+        } else if (parameters instanceof COSDictionary row) {
+            double bits = (double) row.getInt(COSName.COLUMNS, 1) * row.getInt(COSName.COLORS, 1) * row.getInt(COSName.BITS_PER_COMPONENT, 8);
+            limits.check((long) Math.abs(bits / 8), PdfLimits.MAX_UNPACKED_BYTES, "bytes in one row of data");
+        }
+    }
+
     private final class CountedBytes extends OutputStream {
         private final ByteArrayOutputStream kept = new ByteArrayOutputStream();
+        private final COSStream stream;
         private final boolean keeps;
-        private long count;
 
-        CountedBytes(boolean keeps) {
+        CountedBytes(COSStream stream, boolean keeps) {
+            this.stream = stream;
             this.keeps = keeps;
         }
 
@@ -105,8 +123,7 @@ final class LimitedParser extends PDFParser {
 
         @Override
         public void write(byte[] bytes, int offset, int length) {
-            count += length;
-            limits.check(count, PdfLimits.MAX_STREAM_BYTES, "bytes in one page or font, once unpacked");
+            limits.countUnpacked(stream, length);
             if (keeps) {
                 kept.write(bytes, offset, length);
             }

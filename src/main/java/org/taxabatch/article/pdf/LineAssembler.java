@@ -193,7 +193,7 @@ final class LineAssembler {
         }
         Glyph middle = signs.get(signs.size() / 2);
         Arrays.sort(sizes);
-        float size = sizes[middle.sizeGuessed() ? sizes.length / 2 : sizes.length * 3 / 4];
+        float size = sizes[middle.sizeGuessed() ? sizes.length / 2 : sizes.length * 7 / 8];
         return new PrintedLine(
                 Signs.mended(text.toString()),
                 styles.toString(),

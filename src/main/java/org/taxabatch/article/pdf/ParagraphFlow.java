@@ -148,7 +148,11 @@ final class ParagraphFlow {
         boolean heading =
                 (first.isBold(0) && (!last.isBold(last.text().length() - 1) || Heading.startsWithName(first.text())))
                         || Heading.of(first.text()).isPresent();
-        return full && !ended && !sameColumn && !indented && !heading && !(interrupted && isStray(first));
+        // Where paragraphs are indented, one that fills its last line goes on in a line that is not.
+        boolean mustGoOn = part.lines().size() > 3
+                && part.first().left() - part.block().left() > first.size() / 2
+                && last.right() > part.block().right() - last.size();
+        return full && (!ended || mustGoOn) && !sameColumn && !indented && !heading && !(interrupted && isStray(first));
     }
 
     /** Whether it may be a label in a figure: it is too short for running text, and heads nothing. */

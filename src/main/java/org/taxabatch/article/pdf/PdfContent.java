@@ -37,9 +37,6 @@ record PdfContent(List<List<PrintedLine>> pages, Properties properties, List<Ann
             limits.check();
             throw new BadInputException(
                     "damaged-pdf", "The PDF is damaged or cut short, or encrypted in an unusual way." + SAVE_ANEW, e);
-        } catch (OutOfMemoryError e) {
-            // A damaged length or a bomb that PDFBox meets while it repairs a file. All that it took is free again.
-            throw new BadInputException("past-limit", "The PDF needs more memory than there is." + SAVE_ANEW, e);
         }
     }
 

@@ -189,7 +189,8 @@ final class TreatmentLabeller {
             return OTHER;
         }
         boolean early = !treatment.isDescribed() && !treatment.hadLateSection;
-        if (descriptiveness < OUT_OF_PLACE && early && !underHeading && Wording.compares(text)) {
+        boolean compares = !underHeading && Wording.comparesTaxa(text) && (text.length() < LONGEST_UNHEADED_DIAGNOSIS || descriptiveness < OUT_OF_PLACE);
+        if (early && !underHeading && (compares || (descriptiveness < OUT_OF_PLACE && Wording.compares(text)))) {
             return text.length() < LONGEST_UNHEADED_DIAGNOSIS && section != Kind.ETYMOLOGY
                     ? diagnosis(treatment, index)
                     : sectionLabel();
@@ -198,7 +199,7 @@ final class TreatmentLabeller {
         double needed = underHeading
                 ? neededUnderHeading(treatment)
                 : inDescription ? CARRYING_ON : early ? afterName : OUT_OF_PLACE;
-        if (descriptiveness > needed && !Wording.refersElsewhere(text)) {
+        if (descriptiveness > needed && !compares && !Wording.refersElsewhere(text)) {
             boolean over = section == Kind.NOTES || treatment.otherParagraphs > MOST_PARAGRAPHS_WITHIN_DESCRIPTION;
             if (!(over && treatment.isDescribed() && !underHeading)) {
                 return description(treatment, index);

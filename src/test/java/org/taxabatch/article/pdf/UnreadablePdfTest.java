@@ -1,5 +1,6 @@
 package org.taxabatch.article.pdf;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.US_ASCII;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatExceptionOfType;
@@ -11,9 +12,12 @@ import java.io.OutputStream;
 import java.nio.file.Files;
 import java.time.Duration;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.Random;
 import java.util.zip.DeflaterOutputStream;
 import org.apache.pdfbox.cos.COSName;
+import org.apache.pdfbox.cos.COSStream;
+import org.apache.pdfbox.pdmodel.PDDocument;
 import org.apache.pdfbox.pdmodel.PDPage;
 import org.apache.pdfbox.pdmodel.common.PDStream;
 import org.apache.pdfbox.pdmodel.encryption.AccessPermission;
@@ -70,7 +74,27 @@ class UnreadablePdfTest {
 
     @Test
     void aPageThatUnpacksPastTheLimitIsRefused() throws IOException {
-        assertRefused(withContent(" ".repeat(1 << 20), 80), "past-limit", "once unpacked");
+        assertRefused(withContent(" ".repeat(1 << 20), 60), "past-limit", "once unpacked");
+    }
+
+    @Test
+    void aStreamThatAPageListsManyTimesCountsEachTime() throws IOException {
+        byte[] pdf = Pdfs.page().bytes(document -> document.getPage(0)
+                .setContents(Collections.nCopies(60, packed(document, " ".repeat(1 << 20), 1))));
+        assertRefused(pdf, "past-limit", "once unpacked");
+    }
+
+    @Test
+    void theLimitHoldsWhileAFileIsRepaired() throws IOException {
+        byte[] pdf = Pdfs.page().bytes(document -> {
+            COSStream objects = packed(document, " ".repeat(1 << 20), 60).getCOSObject();
+            objects.setItem(COSName.TYPE, COSName.OBJ_STM);
+            objects.setInt(COSName.N, 1);
+            objects.setInt(COSName.FIRST, 4);
+            document.getDocumentCatalog().getCOSObject().setItem("Unused", objects);
+        });
+        String text = new String(pdf, ISO_8859_1);
+        assertRefused(text.substring(0, text.lastIndexOf("endobj") + 7).getBytes(ISO_8859_1), "past-limit", "structure");
     }
 
     @Test
@@ -139,6 +163,10 @@ class UnreadablePdfTest {
     }
 
     private static byte[] withContent(String content, int times) throws IOException {
+        return Pdfs.page().paragraphs("Text").bytes(document -> document.getPage(0).setContents(packed(document, content, times)));
+    }
+
+    private static PDStream packed(PDDocument document, String content, int times) throws IOException {
         ByteArrayOutputStream packed = new ByteArrayOutputStream();
         try (OutputStream out = new DeflaterOutputStream(packed)) {
             byte[] bytes = content.getBytes(US_ASCII);
@@ -146,14 +174,12 @@ class UnreadablePdfTest {
                 out.write(bytes);
             }
         }
-        return Pdfs.page().paragraphs("Text").bytes(document -> {
-            PDStream stream = new PDStream(document);
+        PDStream stream = new PDStream(document);
             try (OutputStream raw = stream.getCOSObject().createRawOutputStream()) {
                 packed.writeTo(raw);
             }
             stream.getCOSObject().setItem(COSName.FILTER, COSName.FLATE_DECODE);
-            document.getPage(0).setContents(stream);
-        });
+            return stream;
     }
 
     private static void assertRefused(byte[] pdf, String code, String words) {
