@@ -77,7 +77,8 @@ final class LimitedParser extends PDFParser {
 
     private void measure(COSStream stream) {
         List<COSName> filters = new PDStream(stream).getFilters();
-        if (COSName.IMAGE.equals(stream.getCOSName(COSName.SUBTYPE)) || filters.stream().anyMatch(IMAGE_FILTERS::contains)) {
+        if (COSName.IMAGE.equals(stream.getCOSName(COSName.SUBTYPE))
+                || filters.stream().anyMatch(IMAGE_FILTERS::contains)) {
             // Without its filters it stays packed, even if the file passes it off as a page or a font.
             stream.removeItem(COSName.FILTER);
             return;
@@ -101,7 +102,9 @@ final class LimitedParser extends PDFParser {
         if (parameters instanceof COSArray each) {
             IntStream.range(0, each.size()).mapToObj(each::getObject).forEach(this::checkRows);
         } else if (parameters instanceof COSDictionary row) {
-            double bits = (double) row.getInt(COSName.COLUMNS, 1) * row.getInt(COSName.COLORS, 1) * row.getInt(COSName.BITS_PER_COMPONENT, 8);
+            double bits = (double) row.getInt(COSName.COLUMNS, 1)
+                    * row.getInt(COSName.COLORS, 1)
+                    * row.getInt(COSName.BITS_PER_COMPONENT, 8);
             limits.check((long) Math.abs(bits / 8), PdfLimits.MAX_UNPACKED_BYTES, "bytes in one row of data");
         }
     }

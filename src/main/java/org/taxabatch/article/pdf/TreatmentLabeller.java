@@ -189,7 +189,9 @@ final class TreatmentLabeller {
             return OTHER;
         }
         boolean early = !treatment.isDescribed() && !treatment.hadLateSection;
-        boolean compares = !underHeading && Wording.comparesTaxa(text) && (text.length() < LONGEST_UNHEADED_DIAGNOSIS || descriptiveness < OUT_OF_PLACE);
+        boolean compares = !underHeading
+                && Wording.comparesTaxa(text)
+                && (text.length() < LONGEST_UNHEADED_DIAGNOSIS || descriptiveness < OUT_OF_PLACE);
         if (early && !underHeading && (compares || (descriptiveness < OUT_OF_PLACE && Wording.compares(text)))) {
             return text.length() < LONGEST_UNHEADED_DIAGNOSIS && section != Kind.ETYMOLOGY
                     ? diagnosis(treatment, index)

@@ -10,7 +10,8 @@ final class Wording {
             "\\b(?:is|are|was|were|has|have|been|we|our|this|This|The|We|It|species|differs?|similar|however|However)\\b");
     private static final Pattern COMPARISON = Pattern.compile(
             "(?i)\\b(?:differ(?:s|ing|t)?|distinguish(?:ed|able)|similar to|resembl(?:es|ing)|affinis|similis|related to)\\b");
-    private static final Pattern OTHER_TAXON = Pattern.compile("^Differ|\\bspecies\\b|\\b\\p{Lu}\\. \\p{Ll}{4}|(?:from|to|resembles) \\p{Lu}\\p{Ll}++ \\p{Ll}{4}");
+    private static final Pattern OTHER_TAXON = Pattern.compile(
+            "^Differ|\\bspecies\\b|\\b\\p{Lu}\\. \\p{Ll}{4}|(?:from|to|resembles) \\p{Lu}\\p{Ll}++ \\p{Ll}{4}");
     private static final Pattern YEAR = Pattern.compile("\\b(?:1[89]|20)\\d\\d[a-z]?\\b");
 
     /** A year that is neither a size nor that of a cited work, such as a colour chart. */
@@ -76,7 +77,11 @@ final class Wording {
 
     /** Whether it is surely about how the taxon differs from another, whose sizes it may give. */
     static boolean comparesTaxa(String text) {
-        return compares(text) && OTHER_TAXON.matcher(text).region(0, Math.min(text.length(), OPENING)).find();
+        return compares(text)
+                && OTHER_TAXON
+                        .matcher(text)
+                        .region(0, Math.min(text.length(), OPENING))
+                        .find();
     }
 
     static boolean isKeyLead(String text) {

@@ -223,10 +223,14 @@ class PdfFormatTest {
 
     @Test
     void theSizesOfAnotherSpeciesStayOutOfTheDescription() throws IOException {
-        String comparison = "Differs from <i>Fictospora nigra</i> by smaller, hyaline, fusiform conidia, 20–30 × 8–9 µm in that.";
+        String comparison =
+                "Differs from <i>Fictospora nigra</i> by smaller, hyaline, fusiform conidia, 20–30 × 8–9 µm in that.";
         byte[] pdf = Pdfs.page()
                 .heading("<b><i>Fictospora alba</i></b> sp. nov.")
-                .paragraphs(comparison, MOULD, "Similar to <i>F. rubra</i>, conidia 30–35 × 2–3 µm, filiform, aseptate, smooth.")
+                .paragraphs(
+                        comparison,
+                        MOULD,
+                        "Similar to <i>F. rubra</i>, conidia 30–35 × 2–3 µm, filiform, aseptate, smooth.")
                 .bytes();
         assertThat(descriptions(pdf)).containsExactly(MOULD);
     }

@@ -79,8 +79,9 @@ class UnreadablePdfTest {
 
     @Test
     void aStreamThatAPageListsManyTimesCountsEachTime() throws IOException {
-        byte[] pdf = Pdfs.page().bytes(document -> document.getPage(0)
-                .setContents(Collections.nCopies(60, packed(document, " ".repeat(1 << 20), 1))));
+        byte[] pdf = Pdfs.page()
+                .bytes(document -> document.getPage(0)
+                        .setContents(Collections.nCopies(60, packed(document, " ".repeat(1 << 20), 1))));
         assertRefused(pdf, "past-limit", "once unpacked");
     }
 
@@ -94,7 +95,8 @@ class UnreadablePdfTest {
             document.getDocumentCatalog().getCOSObject().setItem("Unused", objects);
         });
         String text = new String(pdf, ISO_8859_1);
-        assertRefused(text.substring(0, text.lastIndexOf("endobj") + 7).getBytes(ISO_8859_1), "past-limit", "structure");
+        assertRefused(
+                text.substring(0, text.lastIndexOf("endobj") + 7).getBytes(ISO_8859_1), "past-limit", "structure");
     }
 
     @Test
@@ -163,7 +165,9 @@ class UnreadablePdfTest {
     }
 
     private static byte[] withContent(String content, int times) throws IOException {
-        return Pdfs.page().paragraphs("Text").bytes(document -> document.getPage(0).setContents(packed(document, content, times)));
+        return Pdfs.page()
+                .paragraphs("Text")
+                .bytes(document -> document.getPage(0).setContents(packed(document, content, times)));
     }
 
     private static PDStream packed(PDDocument document, String content, int times) throws IOException {
@@ -175,11 +179,11 @@ class UnreadablePdfTest {
             }
         }
         PDStream stream = new PDStream(document);
-            try (OutputStream raw = stream.getCOSObject().createRawOutputStream()) {
-                packed.writeTo(raw);
-            }
-            stream.getCOSObject().setItem(COSName.FILTER, COSName.FLATE_DECODE);
-            return stream;
+        try (OutputStream raw = stream.getCOSObject().createRawOutputStream()) {
+            packed.writeTo(raw);
+        }
+        stream.getCOSObject().setItem(COSName.FILTER, COSName.FLATE_DECODE);
+        return stream;
     }
 
     private static void assertRefused(byte[] pdf, String code, String words) {
