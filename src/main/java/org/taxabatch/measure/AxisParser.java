@@ -24,17 +24,19 @@ final class AxisParser {
 
     private final Tokens tokens;
     private final PrintedAxis axis;
+    private final BracketParser brackets;
     private final boolean inProduct;
     private final Token introduction;
     private int at;
     /** Whether a unit followed the last number. */
-    private boolean closed;
+    private boolean afterUnit;
 
     private AxisParser(Tokens tokens, int start, boolean inProduct, Token introduction) {
         this.tokens = tokens;
         this.inProduct = inProduct;
         this.introduction = introduction;
         axis = new PrintedAxis(start);
+        brackets = new BracketParser(tokens, axis);
         at = start;
     }
 
@@ -45,7 +47,9 @@ final class AxisParser {
     }
 
     private boolean beginning() {
-        for (Bracket bracket = bracket(at); bracket != null && axis.brackets.size() < 3; bracket = bracket(at)) {
+        for (Bracket bracket = brackets.at(at);
+                bracket != null && axis.brackets.size() < 3;
+                bracket = brackets.at(at)) {
             at = bracket.end();
             if (!bracket.extreme() && axis.brackets.isEmpty() && endsAxis(at)) {
                 // (8–10) × (4–5) µm
@@ -60,13 +64,20 @@ final class AxisParser {
     private PrintedAxis rest() {
         axis.numbersEnd = at;
         for (int step = 0; step < MOST_STEPS; step++) {
-            if (!(unit() || plusMinus() || range() || extreme() || openEnd() || aside() || remark(at))) {
+            if (!(unit()
+                    || bracketedPlusMinus()
+                    || plusMinus()
+                    || range()
+                    || extreme()
+                    || openEnd()
+                    || aside()
+                    || remark(at))) {
                 break;
             }
             axis.numbersEnd = at;
         }
         // An abbreviated unit's full stop may stand in mid-size: 2 in. long, 5 mm. × 2 mm.
-        int next = closed ? tokens.afterAbbreviation(at - 1) : at;
+        int next = afterUnit ? tokens.afterAbbreviation(at - 1) : at;
         DirectionWord direction = DirectionWord.at(tokens, next);
         if (direction != null) {
             axis.direction = direction.direction();
@@ -85,12 +96,12 @@ final class AxisParser {
         }
         axis.usual.add(new Point(numeral));
         at = index + 1;
-        closed = false;
+        afterUnit = false;
         return true;
     }
 
     private boolean unit() {
-        PrintedUnit unit = closed ? null : unitAt(at);
+        PrintedUnit unit = afterUnit ? null : unitAt(at);
         if (unit == null) {
             return false;
         }
@@ -98,28 +109,30 @@ final class AxisParser {
         axis.illegibleUnit |= unit.unit() == null;
         axis.mendedUnit |= unit.mended();
         at = unit.end();
-        closed = true;
+        afterUnit = true;
+        return true;
+    }
+
+    // 9 (±0.5) µm
+    private boolean bracketedPlusMinus() {
+        boolean bracketed = tokens.at(at + 1).is("±") && tokens.closing(at) == at + 3 && !axis.plusMinusAsDash;
+        Numeral numeral = bracketed ? Numeral.of(tokens.at(at + 2)) : null;
+        if (numeral == null || !axis.last().exceeds(new Point(numeral))) {
+            return false;
+        }
+        axis.plusMinus = new Point(numeral);
+        at += 4;
         return true;
     }
 
     private boolean plusMinus() {
-        Numeral bracketed = Numeral.of(tokens.at(at + 2));
-        if (tokens.at(at + 1).is("±")
-                && tokens.closing(at) == at + 3
-                && bracketed != null
-                && !axis.plusMinusAsDash
-                && bracketed.value().compareTo(axis.last().numeral.value()) < 0) {
-            axis.plusMinus = new Point(bracketed);
-            at += 4;
-            return true;
-        }
         Token sign = tokens.at(at);
         Numeral next = sign.is("±") || sign.is("+") ? Numeral.of(tokens.at(at + 1)) : null;
         if (next == null || axis.plusMinus != null) {
             return false;
         }
         BigDecimal before = axis.last().numeral.value();
-        if (sign.is("±") && next.value().compareTo(before) > 0 && !closed && sign.end() - sign.start() == 1) {
+        if (sign.is("±") && next.value().compareTo(before) > 0 && !afterUnit && sign.end() - sign.start() == 1) {
             // Some PDF fonts give ± for the dash.
             axis.mendedSign = true;
             axis.plusMinusAsDash = true;
@@ -134,7 +147,7 @@ final class AxisParser {
         }
         axis.plusMinus = new Point(next);
         at += 2;
-        closed = false;
+        afterUnit = false;
         return true;
     }
 
@@ -142,13 +155,13 @@ final class AxisParser {
         int next = afterDash();
         if (next < 0) {
             // 8(9)10
-            boolean afterBracket = tokens.at(at - 1).is(Kind.CLOSE) && axis.remarks.isEmpty() && !closed;
+            boolean afterBracket = tokens.at(at - 1).is(Kind.CLOSE) && axis.remarks.isEmpty() && !afterUnit;
             return afterBracket && (tokens.at(at).glued() || tokens.at(at - 2).is(Kind.DASH)) && number(at);
         }
-        if (!closed && tokens.at(next).is(Kind.OPEN) && tokens.at(next + 2).is("±") && remark(next)) {
+        if (!afterUnit && tokens.at(next).is(Kind.OPEN) && tokens.at(next + 2).is("±") && remark(next)) {
             return true;
         }
-        Bracket bracket = closed ? null : bracket(next);
+        Bracket bracket = afterUnit ? null : brackets.at(next);
         if (bracket != null) {
             axis.brackets.add(bracket);
             at = bracket.end();
@@ -157,7 +170,7 @@ final class AxisParser {
         next = tokens.afterAbout(next);
         boolean word = tokens.at(at).isWord();
         boolean mended = tokens.at(at).is("_");
-        if (axis.plusMinus != null || (closed && !leadsToUnit(next)) || !number(next)) {
+        if (axis.plusMinus != null || (afterUnit && !leadsToUnit(next)) || !number(next)) {
             return false;
         }
         axis.joinedByWord |= word;
@@ -169,7 +182,7 @@ final class AxisParser {
     private int afterDash() {
         Token token = tokens.at(at);
         Token next = tokens.at(at + 1);
-        if (closed && token.is(".") && (next.cased().equals("to") || (next.is(Kind.DASH) && next.glued()))) {
+        if (afterUnit && token.is(".") && (next.cased().equals("to") || (next.is(Kind.DASH) && next.glued()))) {
             return at + 2;
         } else if (token.is(Kind.DASH)) {
             // 1- to 3-septate; a dash that was repeated after a line's end
@@ -178,31 +191,27 @@ final class AxisParser {
         }
         boolean lone = axis.usual.size() == 1;
         if (token.is("or")) {
-            return (lone && !tokens.at(at + 2).is(Kind.DASH))
-                            || (tokens.at(at + 3).isWord() && !closed)
-                    ? at + 1
-                    : -1;
+            // 8 or 10 µm and 1–2 or 3-septate are ranges; 8–10 or 12–14 µm is two.
+            boolean single = lone && !tokens.at(at + 2).is(Kind.DASH);
+            return single || (!afterUnit && tokens.at(at + 3).isWord()) ? at + 1 : -1;
         } else if (token.is("and")) {
             return lone && introduction.is("between") ? at + 1 : -1;
         } else if (token.is("up") && next.is("to")) {
             return introduction.is("from") ? at + 2 : -1;
         }
         boolean sign = token.in(RANGE_SIGNS) || (token.is("_") && token.glued() && next.glued());
-        return token.is("to")
-                        || (!closed && lone && token.in(RANGE_WORDS) && !token.glued() && !token.isCapitalized())
-                        || (!closed && sign)
-                ? at + 1
-                : -1;
+        boolean word = lone && token.in(RANGE_WORDS) && !token.glued() && !token.isCapitalized();
+        return token.is("to") || (!afterUnit && (word || sign)) ? at + 1 : -1;
     }
 
     private boolean extreme() {
-        Bracket bracket = bracket(at);
+        Bracket bracket = brackets.at(at);
         if (bracket == null) {
             return unclosedExtreme();
         }
         boolean ownUnit = bracket.points().get(bracket.points().size() - 1).unit != null;
         boolean rangeOfMean = axis.usual.size() == 1 && bracket.points().size() == 2 && !ownUnit;
-        if (closed ? !tokens.at(at + 1).is(Kind.DASH) && !rangeOfMean : ownUnit && !bracket.extreme()) {
+        if (afterUnit ? !tokens.at(at + 1).is(Kind.DASH) && !rangeOfMean : ownUnit && !bracket.extreme()) {
             return false;
         }
         axis.brackets.add(bracket);
@@ -212,7 +221,7 @@ final class AxisParser {
 
     // 8–10(–12 × 4–5 µm
     private boolean unclosedExtreme() {
-        boolean opens = tokens.at(at).is(Kind.OPEN) && tokens.at(at + 1).is(Kind.DASH) && !closed;
+        boolean opens = tokens.at(at).is(Kind.OPEN) && tokens.at(at + 1).is(Kind.DASH) && !afterUnit;
         Numeral numeral = opens ? Numeral.of(tokens.at(at + 2)) : null;
         if (numeral == null || !endsAxis(at + 3)) {
             return false;
@@ -229,7 +238,7 @@ final class AxisParser {
             at++;
             return true;
         }
-        boolean plus = tokens.at(at).is("+") && !tokens.at(at + 1).isNumber() && !closed;
+        boolean plus = tokens.at(at).is("+") && !tokens.at(at + 1).isNumber() && !afterUnit;
         Bound bound = plus ? new Bound(Bound.Side.LOWER, at + 1) : Bound.after(tokens, at);
         if (bound == null) {
             return false;
@@ -244,22 +253,18 @@ final class AxisParser {
         int word = tokens.at(at).is(",") ? at + 1 : at;
         word = tokens.at(word).is("or") || tokens.at(word).is("but") ? word + 1 : word;
         boolean rare = tokens.at(word).in(Words.RARELY);
-        if (closed || axis.usual.size() < 2 || !(rare || tokens.at(word).in(Words.MOSTLY))) {
+        if (afterUnit || axis.usual.size() < 2 || !(rare || tokens.at(word).in(Words.MOSTLY))) {
             return false;
         }
         List<Point> points = new ArrayList<>();
-        int end = numbers(afterHedges(word + 1), points);
+        int end = brackets.numbers(brackets.afterHedges(word + 1), points);
         end = tokens.at(end).is(",") && endsAxis(end + 1) ? end + 1 : end;
         if (points.isEmpty() || !endsAxis(end)) {
             return false;
         }
         if (rare) {
             axis.brackets.add(new Bracket(points, true, axis.usual.size(), end));
-        } else if (points.get(points.size() - 1)
-                        .numeral
-                        .value()
-                        .compareTo(axis.last().numeral.value())
-                > 0) {
+        } else if (points.get(points.size() - 1).exceeds(axis.last())) {
             return false;
         }
         at = end;
@@ -272,7 +277,7 @@ final class AxisParser {
             return false;
         }
         Token next = tokens.at(close + 1);
-        boolean goesOn = closed
+        boolean goesOn = afterUnit
                 ? next.is(Kind.TIMES)
                 : endsAxis(close + 1)
                         || (next.is(Kind.DASH) && tokens.at(close + 2).isNumber())
@@ -285,73 +290,8 @@ final class AxisParser {
         return true;
     }
 
-    private @Nullable Bracket bracket(int open) {
-        if (!tokens.at(open).is(Kind.OPEN)) {
-            return null;
-        }
-        int first = isInnerDash(open + 1) ? open + 2 : afterHedges(open + 1);
-        List<Point> points = new ArrayList<>();
-        int named = tokens.at(first + 1).is(":") || tokens.at(first + 1).is("=") ? first + 2 : first + 1;
-        int end = numbers(tokens.at(first).is("range") ? named : tokens.afterAbout(first), points);
-        if (points.isEmpty()) {
-            return null;
-        }
-        PrintedUnit unit = unitAt(end);
-        if (unit != null) {
-            points.forEach(point -> point.unit = unit.unit());
-            end = tokens.afterAbbreviation(unit.end() - 1);
-        }
-        boolean dashAfter = isInnerDash(end);
-        end = dashAfter || tokens.at(end).is("+") || tokens.at(end).is("?") ? end + 1 : end;
-        end = tokens.at(end).is("or") && tokens.at(end + 1).is("more") ? end + 2 : end;
-        return tokens.at(end).is(Kind.CLOSE)
-                ? new Bracket(points, first > open + 1 || dashAfter, axis.usual.size(), end + 1)
-                : null;
-    }
-
-    private boolean isInnerDash(int index) {
-        Token token = tokens.at(index);
-        return token.is(Kind.DASH)
-                || token.is("~")
-                || (token.is("±")
-                        && token.glued()
-                        && tokens.at(index + 1).glued()
-                        && (axis.usual.isEmpty() || axis.plusMinusAsDash));
-    }
-
-    private int afterHedges(int start) {
-        int index = start;
-        while (index < start + 4 && isHedge(tokens.at(index))) {
-            index++;
-        }
-        return index;
-    }
-
-    private static boolean isHedge(Token token) {
-        return token.in(Words.RARELY) || token.is("or") || token.is("up") || token.is("to") || token.is("very");
-    }
-
-    /** Collects up to three numbers with dashes between them, and gives the index after them. */
-    private int numbers(int start, List<Point> points) {
-        int end = start;
-        for (int index = start; points.size() < 3; index += 2) {
-            Numeral numeral = Numeral.of(tokens.at(index));
-            if (numeral == null) {
-                break;
-            }
-            points.add(new Point(numeral));
-            end = index + 1;
-            if (!tokens.at(end).is(Kind.DASH)
-                    && !tokens.at(end).is("~")
-                    && !tokens.at(end).is("to")) {
-                break;
-            }
-        }
-        return end;
-    }
-
     private boolean leadsToUnit(int start) {
-        int end = numbers(start, new ArrayList<>());
+        int end = brackets.numbers(start, new ArrayList<>());
         return endsAxis(tokens.at(end).is(Kind.OPEN) ? tokens.closing(end) + 1 : end);
     }
 

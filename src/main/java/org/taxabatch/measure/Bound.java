@@ -107,8 +107,15 @@ record Bound(Side side, int edge) {
             return growth && !earlier.in(DENIALS) ? null : new Bound(Side.UPPER, earlier.in(DENIALS) ? last - 1 : last);
         } else if (word.is("as") && tokens.at(last - 2).is("as") && (earlier.in(GREAT) || earlier.in(SMALL))) {
             return new Bound(earlier.in(GREAT) ? Side.UPPER : Side.LOWER, last - 2);
-        } else if ((word.is("least") && tokens.at(last - 2).is("to")) || word.is("«") || isLeadingDash(tokens, last)) {
+        } else if ((word.is("least") && tokens.at(last - 2).is("to")) || word.is("«")) {
             return new Bound(Side.UNCLEAR, last);
+        } else if (isLeadingDash(tokens, last)) {
+            // After a sentence's first word it may be the dash of a heading.
+            return new Bound(
+                    tokens.startsSentence(last - 1) || !(earlier.isLongWord() || earlier.is(Kind.OPEN))
+                            ? Side.UNCLEAR
+                            : Side.UPPER,
+                    last);
         } else if (earlier.is("at") && (word.is("most") || word.is("least"))) {
             return new Bound(word.is("most") ? Side.UPPER : Side.LOWER, last - 1);
         } else if (word.is("of") && (earlier.is("upwards") || earlier.is("upward") || earlier.is("excess"))) {
@@ -121,7 +128,7 @@ record Bound(Side side, int edge) {
         return null;
     }
 
-    // In "stipe –100 mm" the dash may mean up to, or a number may be lost.
+    // In "hyphae –5 µm wide" the dash means up to.
     private static boolean isLeadingDash(Tokens tokens, int dash) {
         return tokens.at(dash).is(Kind.DASH)
                 && tokens.at(dash + 1).glued()

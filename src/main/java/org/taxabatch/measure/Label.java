@@ -8,7 +8,10 @@ import org.taxabatch.measure.Token.Kind;
 enum Label {
     NONE,
     MEAN,
-    /** {@code av. L}; also a plain {@code L =} that follows a size, as is the custom for polypores. */
+    /** {@code av. L =}, {@code Lm =}. */
+    MEAN_LENGTH,
+    MEAN_WIDTH,
+    /** A plain {@code L =}, which is a mean if it follows a size, as is the custom for polypores. */
     LENGTH,
     WIDTH,
     DEVIATION,
@@ -20,7 +23,7 @@ enum Label {
     private static final Set<String> LINKS = Words.of("= : of is are ≈ -");
     private static final Set<String> PRIMES = Words.of("' ’ ′");
     private static final Set<String> LENGTHS = Words.of("l lm lav avl");
-    private static final Set<String> WIDTHS = Words.of("w b wm wav avw");
+    private static final Set<String> WIDTHS = Words.of("w b wm wav avw avb");
     private static final Set<String> RATIOS = Words.of("q qm qav qe avq e em ratio quotient");
     private static final Set<String> OTHERS =
             Words.of("fig figs figure figures pl plate plates tab table p pp vol" + " volume ph uv no cbs");
@@ -60,7 +63,14 @@ enum Label {
         } else if ((word.in(LENGTHS) || word.in(WIDTHS))
                 && !earlier.is(Kind.TIMES)
                 && (equals || earlier.in(Words.MEAN))) {
-            return word.in(LENGTHS) ? LENGTH : WIDTH;
+            boolean mean = earlier.in(Words.MEAN) || word.text().length() > 1;
+            if (tokens.anyIn(last - 3, last, Set.of("x", "×")) && tokens.anyIn(last - 6, last - 2, LENGTHS)) {
+                // av. l × av. b =
+                return MEAN;
+            }
+            return word.in(LENGTHS) ? (mean ? MEAN_LENGTH : LENGTH) : (mean ? MEAN_WIDTH : WIDTH);
+        } else if (word.in(WIDTHS) && word.text().length() > 1 && earlier.is(Kind.TIMES)) {
+            return MEAN;
         } else if (tokens.at(last + 1).is("=")
                 && (word.is(Kind.TIMES)
                         || word.is("me")
@@ -85,6 +95,15 @@ enum Label {
                         || (word.is("s") && tokens.at(last + 1).is("=") && !earlier.isWord())
                 ? DEVIATION
                 : NONE;
+    }
+
+    boolean isMean() {
+        return this == MEAN || this == MEAN_LENGTH || this == MEAN_WIDTH;
+    }
+
+    /** The position of the one axis that it names, or -1. */
+    int axis() {
+        return this == LENGTH || this == MEAN_LENGTH ? 0 : this == WIDTH || this == MEAN_WIDTH ? 1 : -1;
     }
 
     /** The first number of {@code 60/2}, which is spores measured over specimens. */

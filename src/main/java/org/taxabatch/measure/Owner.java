@@ -4,7 +4,7 @@ import java.util.Set;
 
 /** The scales of the first and the last known structure that a sentence names before a size. */
 record Owner(Scale subject, Scale nearest) {
-    private static final Set<String> OTHER_OWNERS = Words.of("; : of on in with from and which");
+    private static final Set<String> OTHER_OWNERS = Words.of("; : - of on in with from and which");
 
     /** The scale of the sentence's first word, if nothing since can have brought in another owner. */
     static Scale certain(Tokens tokens, int size) {

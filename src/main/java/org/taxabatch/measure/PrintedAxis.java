@@ -17,6 +17,10 @@ final class PrintedAxis {
         Point(Numeral numeral) {
             this.numeral = numeral;
         }
+
+        boolean exceeds(Point other) {
+            return numeral.value().compareTo(other.numeral.value()) > 0;
+        }
     }
 
     /**

@@ -11,13 +11,15 @@ import org.taxabatch.taxon.Span;
 /** Divides a description's numbers into quantities. Every number lies in exactly one. */
 final class Quantities {
     private final Tokens tokens;
-    private final Edges edges;
+    private final SizeStart sizeStart;
+    private final SizeEnd sizeEnd;
     /** The index of the token after the last quantity. */
     private int done;
 
     private Quantities(Tokens tokens) {
         this.tokens = tokens;
-        edges = new Edges(tokens);
+        sizeStart = new SizeStart(tokens);
+        sizeEnd = new SizeEnd(tokens);
     }
 
     static List<Quantity> in(Tokens tokens) {
@@ -46,18 +48,18 @@ final class Quantities {
         }
         Label label = Label.before(tokens, start);
         if (printed == null) {
-            return unreadable(label, start, edges.end(start + 1, false));
+            return unreadable(label, start, sizeEnd.ofUnreadable(start + 1, false));
         } else if (label == Label.NO_MEASUREMENT || (printed.hasUnit() && NoSizes.isNoSize(tokens, printed))) {
             return unparsed(Kind.OTHER, label, start, printed.end());
         }
         boolean closed = printed.last().hasUnit() || printed.last().direction != null;
-        boolean starts = edges.canStart(start)
+        boolean starts = sizeStart.isAt(start)
                 || (label != Label.NONE && !tokens.at(start).glued())
                 || (label != Label.NONE && tokens.at(start - 1).is("="));
-        if (starts && !edges.continues(printed.end(), closed)) {
+        if (starts && !sizeEnd.continues(printed.end(), closed)) {
             return parsed(label, printed);
         }
-        Quantity whole = unreadable(label, start, edges.end(printed.end(), closed));
+        Quantity whole = unreadable(label, start, sizeEnd.ofUnreadable(printed.end(), closed));
         // The 2 of "2 and 4" is still a count.
         Token next = tokens.at(printed.end());
         boolean beforeWord = next.is(",") || (next.isWord() && !next.glued() && !next.isShortWord());
@@ -72,7 +74,7 @@ final class Quantities {
 
     private Quantity parsed(Label label, PrintedAxes printed) {
         int start = printed.first().start;
-        // A 3 × 4 grid or 2 × 3-septate is no size, but one whose unit was lost is.
+        // A product, or a number with a direction, is a size even if its unit was lost.
         boolean size = printed.hasUnit()
                 || (label != Label.RATIO && (printed.axes().size() > 1 || isDirected(printed.first())));
         boolean mended = printed.first().points().stream().anyMatch(point -> point.numeral.mended());

@@ -43,7 +43,8 @@ enum Scale {
             130_000_000,
             "tree trees treelet treelets shrub shrubs subshrub subshrubs herb herbs liana lianas vine vines climber"
                     + " climbers plant plants stem stems culm culms trunk trunks bole branches leaf leaves frond fronds"
-                    + " palm palms perennial perennials annual annuals inflorescence inflorescences scape rhizome"),
+                    + " palm palms perennial perennials annual annuals inflorescence inflorescences scape rhizome"
+                    + " arbor arbuscula frutex suffrutex herba planta caulis"),
     UNKNOWN(0, Double.MAX_VALUE, "");
 
     static final int TALLEST_PLANT_IN_METRES = 130;

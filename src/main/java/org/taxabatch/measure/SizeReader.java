@@ -13,12 +13,10 @@ import java.util.EnumSet;
 import java.util.List;
 import java.util.Set;
 import org.taxabatch.measure.PrintedAxis.Point;
-import org.taxabatch.measure.Token.Kind;
 
-/** Gives the parsed axes of one size, count or ratio their units and bounds, and looks for second readings. */
+/** Gives the parsed axes of one size, count or ratio their units and bounds. */
 final class SizeReader {
     private static final int MOST_AXES = 3;
-    private static final int WIDEST_RANGE = 10;
 
     private final Tokens tokens;
     private final PrintedAxes printed;
@@ -52,12 +50,8 @@ final class SizeReader {
             read.add(AxisReader.read(axis, owner.nearest(), notes));
             sampleSize = axis.sampleSize == null ? sampleSize : axis.sampleSize;
         }
-        if (isTwoProducts(read)
-                || mixesPlusMinus()
-                || mayLackBracket()
-                || maySplitDecimal()
-                || mayBePlusMinus()
-                || maySlashBeDash()) {
+        SecondReadings others = new SecondReadings(tokens, printed, owner);
+        if (others.exist(read)) {
             notes.add(AMBIGUOUS);
         }
         if (axes.size() > MOST_AXES || axes.stream().anyMatch(axis -> axis.illegibleUnit)) {
@@ -68,7 +62,7 @@ final class SizeReader {
                 return Numbers.none(fatal);
             }
         }
-        if (size && hasLostPoint(read)) {
+        if (size && others.hasLostPoint(read)) {
             notes.add(MeasurementNote.IMPLAUSIBLE);
         }
         if (size && !printed.hasUnit()) {
@@ -115,7 +109,6 @@ final class SizeReader {
                     first ? bound.side() : Bound.before(tokens, axis.start).side();
             boolean approximate = !first && tokens.at(tokens.before(axis.start)).in(Words.ABOUT);
             if (own != Bound.Side.NONE) {
-                // Up to 5 cm or more is a limit in neither direction; the stated one is the nearer to the truth.
                 axis.bound = own;
             } else if (axis.bound == Bound.Side.NONE && !approximate) {
                 axis.bound = shared;
@@ -198,104 +191,5 @@ final class SizeReader {
                 || scale == Scale.FRUIT_BODY) {
             notes.add(AMBIGUOUS);
         }
-    }
-
-    // 8 × 4 to 10 × 5 µm
-    private boolean isTwoProducts(List<Measurement> read) {
-        if (read.size() != 3 || !read.get(1).isRange()) {
-            return false;
-        }
-        boolean lone = !read.get(0).isRange() && !read.get(2).isRange();
-        return (axes.get(1).joinedByWord && !axes.get(0).joinedByWord)
-                || (axes.get(1).usual.size()
-                                > axes.get(0).usual.size() + axes.get(2).usual.size() - 1
-                        && !lone)
-                || (lone && read.get(1).greatest() >= read.get(0).greatest());
-    }
-
-    private boolean mixesPlusMinus() {
-        return axes.stream().anyMatch(axis -> axis.plusMinusAsDash)
-                && axes.stream().anyMatch(axis -> axis.plusMinus != null);
-    }
-
-    // Nobody measures 8/10 of a micrometre.
-    private boolean maySlashBeDash() {
-        for (int at = printed.first().start;
-                at < printed.end() && printed.last().unit() == Unit.MICROMETRE;
-                at++) {
-            String text = tokens.at(at).text();
-            if (text.indexOf('/') == 1
-                    && tokens.at(at).isNumber()
-                    && text.charAt(0) > '1'
-                    && text.charAt(0) <= '9'
-                    && text.charAt(2) <= '9'
-                    && Label.before(tokens, at) != Label.SAMPLE_SIZE) {
-                return true;
-            }
-        }
-        return false;
-    }
-
-    // Scanners give * for ± too: 20–30 µm long [24.3 * 3.7 µm].
-    private boolean mayBePlusMinus() {
-        Token before = tokens.at(printed.first().start - 1);
-        return printed.last().damagedTimes
-                && (before.is(Kind.OPEN) || Label.before(tokens, printed.first().start) == Label.MEAN)
-                && axes.stream().allMatch(axis -> axis.usual.size() == 1);
-    }
-
-    /** Whether a number is out of all proportion to its neighbour, as 82 is in 7.5–82 µm. */
-    private boolean hasLostPoint(List<Measurement> read) {
-        for (int i = 0; i < read.size(); i++) {
-            Double low = read.get(i).low();
-            Double high = read.get(i).high();
-            if (high != null && read.get(i).greatest() > WIDEST_RANGE * high) {
-                return true;
-            }
-            if (low != null && high != null && low >= 1 && high > WIDEST_RANGE * low) {
-                boolean decimals = axes.get(i).usual.get(0).numeral.value().scale()
-                        > axes.get(i).last().numeral.value().scale();
-                boolean widerThanLong = i > 0
-                        && axes.get(i).unit() == axes.get(0).unit()
-                        && high > read.get(0).greatest();
-                if (widerThanLong
-                        || (decimals
-                                && high % 10 != 0
-                                && axes.get(i).usual.get(0).unit == axes.get(i).last().unit)) {
-                    return true;
-                }
-            }
-        }
-        return false;
-    }
-
-    // (7–8–10 × 4 µm
-    private boolean mayLackBracket() {
-        int before = printed.first().start - 1;
-        return printed.first().usual.size() > 2 && tokens.at(before).is(Kind.OPEN) && tokens.closing(before) < 0;
-    }
-
-    /** Whether 7, 5–9 µm may be 7,5–9 µm rather than a count and a size. */
-    private boolean maySplitDecimal() {
-        int start = printed.first().start;
-        Token first = tokens.at(start);
-        Numeral whole = tokens.at(start - 1).is(",") ? Numeral.of(tokens.at(start - 2)) : null;
-        if (whole == null || whole.value().scale() != 0 || first.text().length() != 1 || !printed.hasUnit()) {
-            return false;
-        }
-        if (tokens.at(start - 3).is(Kind.TIMES) || tokens.at(start - 5).is(Kind.TIMES)) {
-            return true;
-        }
-
-        boolean usualCount = tokens.at(start - 3).text().length() > 2
-                && tokens.at(start - 3).isWord()
-                && Set.of("2", "4", "8").contains(tokens.at(start - 2).text());
-        boolean ascends = printed.first().usual.size() == 1
-                || whole.value().compareTo(printed.first().last().numeral.value()) < 0;
-        return first.is("5")
-                && ascends
-                && !usualCount
-                && owner.subject() != Scale.PLANT
-                && (printed.first().unit() == Unit.MICROMETRE || owner.nearest() == Scale.MUSHROOM);
     }
 }

@@ -15,6 +15,7 @@ final class Statistics {
     /** How many words that are no part of a statistic may stand between it and its size. */
     private static final int MOST_WORDS = 4;
 
+    private static final Set<String> OTHER_OWNERS = Words.of("whose which than whereas");
     private static final Set<String> RANGE = Words.of("range ranging");
 
     private final Tokens tokens;
@@ -43,10 +44,8 @@ final class Statistics {
             range = -1;
         }
         Label label = isFollowedByAverage(quantity) || isMeanAfterRange(at) ? Label.MEAN : quantity.label();
-        boolean statistic =
-                label == Label.MEAN || label == Label.LENGTH || label == Label.WIDTH || label == Label.DEVIATION;
-        boolean ofRange =
-                range >= 0 && (quantity.isSize() || !interrupted || label == Label.LENGTH || label == Label.WIDTH);
+        boolean statistic = label.isMean() || label.axis() >= 0 || label == Label.DEVIATION;
+        boolean ofRange = range >= 0 && (quantity.isSize() || !interrupted || label.axis() >= 0);
         if (label == Label.SAMPLE_SIZE) {
             attachSampleSize(quantity);
         } else if (statistic && ofRange && !quantity.numbers().axes().isEmpty()) {
@@ -56,7 +55,7 @@ final class Statistics {
         } else if (quantity.isSize()) {
             range = at;
             interrupted = false;
-            if (label == Label.MEAN && !quantity.numbers().axes().isEmpty()) {
+            if (label.isMean() && !quantity.numbers().axes().isEmpty()) {
                 List<Measurement> means = quantity.numbers().axes().stream()
                         .map(Statistics::asMean)
                         .toList();
@@ -70,18 +69,21 @@ final class Statistics {
         }
     }
 
+    /** A number that is called a mean may stand anywhere later in its structure's sentence. */
     private boolean areNear(Quantity earlier, Quantity later) {
         int words = 0;
-        for (int at = earlier.end(); at < later.start() && words <= MOST_WORDS; at++) {
+        boolean afterMean = false;
+        for (int at = earlier.end(); at < later.start(); at++) {
             Token token = tokens.at(at);
-            boolean symbol = token.isShortWord() || token.in(Words.MEAN);
-            if ((tokens.startsSentence(at) && !symbol)
-                    || (token.isWord() && Scale.named(token.text()) != Scale.UNKNOWN && later.label() != Label.MEAN)) {
+            afterMean |= token.in(Words.MEAN);
+            boolean counts = token.isLongWord() && !token.in(Words.MEAN);
+            if (counts && (tokens.startsSentence(at) || (!afterMean && Scale.named(token.text()) != Scale.UNKNOWN))) {
                 return false;
             }
-            words += token.isWord() && !symbol ? 1 : 0;
+            words += counts ? 1 : 0;
         }
-        return words <= MOST_WORDS;
+        boolean leadsToMean = later.label() == Label.RATIO || later.label().isMean();
+        return words <= MOST_WORDS || (leadsToMean && !tokens.anyIn(earlier.end(), later.start(), OTHER_OWNERS));
     }
 
     private boolean isFollowedByAverage(Quantity quantity) {
@@ -147,10 +149,8 @@ final class Statistics {
         Quantity size = quantities.get(target);
         List<Measurement> ranges = new ArrayList<>(size.numbers().axes());
         List<Measurement> given = statistic.numbers().axes();
-        int first = label == Label.WIDTH ? 1 : 0;
-        boolean aligned = (label == Label.LENGTH || label == Label.WIDTH)
-                ? given.size() == 1 && ranges.size() == 2
-                : given.size() == ranges.size();
+        int first = Math.max(0, label.axis());
+        boolean aligned = label.axis() >= 0 ? given.size() == 1 && ranges.size() == 2 : given.size() == ranges.size();
         List<Measurement> own = new ArrayList<>();
         for (int i = 0; i < given.size(); i++) {
             Measurement axis = given.get(i);

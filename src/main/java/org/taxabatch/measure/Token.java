@@ -53,6 +53,10 @@ record Token(Kind kind, String text, String cased, int start, int end, boolean g
         return isWord() && text.length() <= 2;
     }
 
+    boolean isLongWord() {
+        return isWord() && !isShortWord();
+    }
+
     boolean isCapitalized() {
         return isWord() && Character.isUpperCase(cased.charAt(0));
     }

@@ -66,6 +66,7 @@ class SizesTest {
             no shorter than 5 cm | _ 5 _ _ cm
             not viscid, over 5 cm | _ 5 _ _ cm
             not hollow and more than 5 cm | _ 5 _ _ cm
+            with hyphae –5 µm | _ _ 5 _ µm
             reaching 5 cm | _ _ 5 _ cm
             Colonies reaching 40 mm in 7 days | _ 40 40 _ mm
             tapering to 2 mm | _ 2 2 _ mm
@@ -111,6 +112,10 @@ class SizesTest {
             12–[15]–18 µm | _ 12 18 _ µm mean=15
             (13.5–)16.2±1.3(–18.5) µm | 13.5 14.9 17.5 18.5 µm mean=16.2 sd=1.3 !mean-only
             9 (±0.5) µm | _ 8.5 9.5 _ µm mean=9 sd=0.5 !mean-only
+            7–11 × 4 µm, avl × avw = ‹8 × 4 µm› | _ _ _ _ µm mean=8; _ _ _ _ µm mean=4
+            ‹7–11 µm›, smooth, thin-walled, hyaline, not amyloid, av. 8 µm | _ 7 11 _ µm mean=8
+            ‹7–11 µm›; hyphae on average 8 µm | _ 7 11 _ µm
+            av. B = 6.5 µm | _ 6.5 6.5 _ µm mean=6.5 !mean-only
             on average 9 µm | _ 9 9 _ µm mean=9 !mean-only
             7–11 µm, ‹av. 8–9 µm› | _ 8 9 _ µm !range-of-means
             """)

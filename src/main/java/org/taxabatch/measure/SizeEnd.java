@@ -1,125 +1,20 @@
 package org.taxabatch.measure;
 
 import java.util.Set;
-import java.util.regex.Pattern;
 import org.taxabatch.measure.Token.Kind;
 
-/**
- * Judges whether what the grammar read is the whole of a size. Anything beside it that could be a damaged or unknown
- * part of it makes the answer no.
- */
-final class Edges {
-    private static final Set<String> SIGNS_BEFORE = Words.of("= ~ ≈ ± < > ≤ ≥ * _ \" “ ∅ ⌀ • | † «");
-    private static final Set<String> GLUED_BEFORE = Words.of("to ca c of up ø");
-    private static final Set<String> SPELLED_NUMBERS =
-            Words.of("one two three four five six seven eight nine ten half");
+/** Judges whether a size ends where the grammar stopped, or whether what follows may be a damaged part of it. */
+final class SizeEnd {
     private static final Set<String> CONNECTIVES = Words.of("or and to up but & / more less than very et vel");
-    private static final Set<String> SHORT_WORDS =
-            Words.of("of in at on as is d h wk mo c ad or to et per the for has are was all");
-    private static final Set<String> HARMLESS_SIGNS = Words.of("= % ° º < > ≤ ≥ \" ” ~ ≈ ± & • |");
-    private static final Set<String> SEPARATING_WORDS = Words.of("of in at on as is");
-    private static final Pattern DIGIT_LIKE = Pattern.compile("(?!OA)[SBZbAOIl]{1,2}+|[?!\uFFFD]");
+    private static final Set<String> KNOWN_WORDS =
+            Words.of("of in at on as is d h wk mo c ad or to et per the for has are was all vs");
+    private static final Set<String> HARMLESS_SIGNS = Words.of("= % ° º < > ≤ ≥ \" ” ~ ≈ ± & • | …");
     private static final int LOOKAHEAD = 6;
 
     private final Tokens tokens;
 
-    Edges(Tokens tokens) {
+    SizeEnd(Tokens tokens) {
         this.tokens = tokens;
-    }
-
-    /** Whether a size may begin with the token at this index. */
-    boolean canStart(int start) {
-        return fitsNeighbour(start) && isApartFromEarlierNumbers(start);
-    }
-
-    /** Whether a word, a unit or punctuation stands between this index and the last number, outside brackets. */
-    private boolean isApartFromEarlierNumbers(int start) {
-        for (int at = start - 1, steps = 0; steps < 2 * LOOKAHEAD; at--, steps++) {
-            Token token = tokens.at(at);
-            Token next = tokens.at(at + 1);
-            if (token.isNumber()) {
-                return false;
-            } else if (token.is(Kind.CLOSE)) {
-                int open = tokens.opening(at);
-                if (open < 0) {
-                    return true;
-                }
-
-                at = open;
-            } else if (separates(at)) {
-                return true;
-            } else if (DIGIT_LIKE.matcher(token.cased()).matches()
-                    && (next.is("to") || next.is("~") || next.is(Kind.DASH))) {
-                return false;
-            }
-        }
-        return true;
-    }
-
-    private boolean separates(int at) {
-        Token token = tokens.at(at);
-        Token next = tokens.at(at + 1);
-        return switch (token.kind()) {
-            case WORD ->
-                token.isShortWord()
-                        ? (token.in(SEPARATING_WORDS) && !token.glued())
-                                || token.in(Words.TIME)
-                                || isUnit(at)
-                                || (next.is("=") && !token.glued())
-                        : !token.is("cid");
-            case PUNCTUATION ->
-                (!next.glued()
-                                && (token.glued() || !token.is(":"))
-                                && !tokens.at(at - 1).is(Kind.SIGN)
-                                && !(token.is(".") && tokens.at(at - 1).isNumber() && next.isNumber()))
-                        || token.is(";");
-            case SIGN -> token.is("°") || token.is("º") || token.is("℃") || (token.is("%") && next.isWord());
-            case TIMES -> next.is("=");
-            case EDGE -> true;
-            case NUMBER, DASH, OPEN, CLOSE -> false;
-        };
-    }
-
-    private boolean fitsNeighbour(int start) {
-        Token before = tokens.at(start - 1);
-        Token earlier = tokens.at(start - 2);
-        boolean glued = tokens.at(start).glued() && tokens.at(start).isNumber();
-        return switch (before.kind()) {
-            case EDGE, CLOSE -> true;
-            case NUMBER, TIMES -> false;
-            case OPEN -> !earlier.is(Kind.TIMES) || tokens.at(start - 3).isWord();
-            case DASH -> isDashAfterHeading(start - 1);
-            case WORD ->
-                glued
-                        ? before.in(GLUED_BEFORE) || before.text().length() > 4
-                        : !before.cased().equals("l") && !(before.is("to") && earlier.in(SPELLED_NUMBERS));
-            case PUNCTUATION ->
-                !glued
-                        || earlier.in(Words.ABOUT)
-                        || earlier.in(Words.MEAN)
-                        || earlier.is("diam")
-                        || earlier.is("max")
-                        || (!before.is(".")
-                                && (earlier.is(Kind.CLOSE) || (earlier.isWord() && !earlier.isShortWord())));
-            case SIGN -> glued ? before.in(SIGNS_BEFORE) && !earlier.isNumber() : !isLostCharacter(before);
-        };
-    }
-
-    // Pileus—3 cm, but not S–10 µm.
-    private boolean isDashAfterHeading(int dash) {
-        Token before = tokens.at(dash - 1);
-        if (before.isWord()) {
-            boolean spaced = !tokens.at(dash).glued() && !tokens.at(dash + 1).glued();
-            return (!before.isShortWord() || (spaced && tokens.at(dash - 2).isNumber())) && !before.in(SPELLED_NUMBERS);
-        }
-        return before.is(Kind.PUNCTUATION)
-                || before.is(Kind.EDGE)
-                || before.is("=")
-                || (before.is(Kind.OPEN) && tokens.closing(dash - 1) > dash + 2);
-    }
-
-    private static boolean isLostCharacter(Token sign) {
-        return sign.is("\uFFFD") || Character.getType(sign.text().charAt(0)) == Character.PRIVATE_USE;
     }
 
     /** Whether the expression that ends before this index goes on there. */
@@ -136,15 +31,19 @@ final class Edges {
             case DASH -> next.isNumber() && next.glued();
             case SIGN -> !token.in(HARMLESS_SIGNS) && (next.isNumber() || (next.is(Kind.OPEN) && startsNumber(at + 2)));
             case PUNCTUATION -> !token.is(";") && next.is(Kind.TIMES) && startsNumber(at + 2);
-            case OPEN ->
-                next.is("cid")
-                        || (tokens.at(tokens.closing(at) - 1).is(Kind.DASH) && isSecondAxis(at))
-                        || (tokens.at(tokens.closing(at) + 1).is(Kind.TIMES) && tokens.closing(at) > 0);
+            case OPEN -> next.is("cid") || leadsToAnotherAxis(at);
             case WORD ->
                 token.is("by") && startsNumber(at + 1) && !tokens.at(at + 2).in(Words.TIME);
             case CLOSE -> next.is(Kind.TIMES) && startsNumber(at + 2);
             case EDGE -> false;
         };
+    }
+
+    // 8–10 µm (3–)4–5 µm, 8–10 µm (?) × 4–5 µm
+    private boolean leadsToAnotherAxis(int open) {
+        int close = tokens.closing(open);
+        return close > 0
+                && (tokens.at(close + 1).is(Kind.TIMES) || (tokens.at(close - 1).is(Kind.DASH) && isSecondAxis(open)));
     }
 
     // 8–10 µm 4–5 µm has lost its times sign, or 8 µm 10 µm its dash.
@@ -158,38 +57,48 @@ final class Edges {
         Token next = tokens.at(at + 1);
         return switch (token.kind()) {
             case NUMBER -> true;
-            case TIMES -> !next.isWord() || (next.isShortWord() && !next.in(SHORT_WORDS)) || leadsToNumber(at + 1);
-            case DASH ->
-                (!(next.isWord() && !next.isShortWord())
-                                && !next.is(Kind.EDGE)
-                                && !next.in(SHORT_WORDS)
-                                && !next.is(","))
-                        || (leadsToNumber(at + 1) && !next.is(","));
+            case TIMES -> !isKnownWord(next) || leadsToNumber(at + 1);
+            case DASH -> !next.is(",") && !next.is(Kind.EDGE) && (!isKnownWord(next) || leadsToNumber(at + 1));
             case SIGN -> continuesWithSign(at);
-            case PUNCTUATION ->
-                next.isNumber()
-                        ? token.glued() == next.glued() && !token.is(";") && (token.glued() || !token.is(","))
-                        : (next.is(Kind.TIMES) && !tokens.at(at + 2).is("="))
-                                || isStrandedUnit(at)
-                                || isAside(at)
-                                || (next.is(Kind.DASH) && next.glued() && startsNumber(at + 2))
-                                || (next.is(Kind.PUNCTUATION)
-                                        && tokens.at(at + 2).isNumber());
-            case OPEN ->
-                tokens.closing(at) < 0
-                        ? startsNumber(at + 1)
-                        : goesOnAfterBracket(tokens.closing(at))
-                                || tokens.at(tokens.closing(at) + 1).isNumber()
-                                || next.is(Kind.DASH);
+            case PUNCTUATION -> continuesWithPunctuation(at);
+            case OPEN -> continuesWithBracket(at);
             case CLOSE -> goesOnAfterBracket(at) || (next.isNumber() && next.glued());
             case WORD -> continuesWithWord(at);
             case EDGE -> false;
         };
     }
 
+    private static boolean isKnownWord(Token token) {
+        return token.isLongWord() || token.in(KNOWN_WORDS);
+    }
+
+    private boolean continuesWithPunctuation(int at) {
+        Token mark = tokens.at(at);
+        Token next = tokens.at(at + 1);
+        if (next.isNumber()) {
+            // 8:10 and 8 : 10 are one expression; 8, 10 and 8: 10 are two.
+            return mark.glued() == next.glued() && !mark.is(";") && (mark.glued() || !mark.is(","));
+        }
+        boolean times = next.is(Kind.TIMES) && !tokens.at(at + 2).is("=");
+        boolean dash = next.is(Kind.DASH) && next.glued() && startsNumber(at + 2);
+        boolean doubled = next.is(Kind.PUNCTUATION) && tokens.at(at + 2).isNumber();
+        return times || dash || doubled || isStrandedUnit(at) || isAside(at);
+    }
+
+    private boolean continuesWithBracket(int open) {
+        int close = tokens.closing(open);
+        if (close < 0) {
+            return startsNumber(open + 1);
+        }
+        return tokens.at(open + 1).is(Kind.DASH)
+                || goesOnAfterBracket(close)
+                || tokens.at(close + 1).isNumber();
+    }
+
     private boolean continuesWithSign(int at) {
         Token sign = tokens.at(at);
         Token next = tokens.at(at + 1);
+        // These end a number as a rule, but scanners also give them for digits: 6.5–%–12 µm.
         if (sign.is("%") || sign.is("°") || sign.is("º") || sign.is("=")) {
             return (next.isNumber() && next.glued() && !sign.is("="))
                     || isUnit(at + 1)
@@ -198,16 +107,17 @@ final class Edges {
         }
         // 3–4/mm is a count.
         return !(sign.is("/") && next.isWord() && !next.is("µm"))
-                && (isUnit(at + 1) || (!next.isWord() && reaches(at + 1)));
+                && (isUnit(at + 1) || (!next.isWord() && signsLeadToNumber(at + 1)));
     }
 
     private boolean continuesWithWord(int at) {
         Token word = tokens.at(at);
         Token next = tokens.at(at + 1);
+        // 8e10, 5E4
         if (word.glued() && next.glued() && (next.isNumber() || (next.is(Kind.DASH) && startsNumber(at + 2)))) {
             return true;
         }
-        boolean unknown = word.isShortWord() && !word.in(SHORT_WORDS);
+        boolean unknown = word.isShortWord() && !word.in(KNOWN_WORDS);
         if (unknown
                 && (startsNumber(at + 1)
                         || isUnit(at + 1)
@@ -217,7 +127,7 @@ final class Edges {
         }
         // A dash or times sign in a language that the grammar lacks: 8 tot 10 µm.
         boolean foreign =
-                word.text().length() <= 3 && !word.isCapitalized() && !word.in(SHORT_WORDS) && !word.in(Words.TIME);
+                word.text().length() <= 3 && !word.isCapitalized() && !word.in(KNOWN_WORDS) && !word.in(Words.TIME);
         return leadsToNumber(at) || ((foreign || word.is("times")) && startsNumber(at + 1));
     }
 
@@ -265,7 +175,7 @@ final class Edges {
     }
 
     /** Whether a number or a unit follows, with nothing but signs before it. */
-    private boolean reaches(int start) {
+    private boolean signsLeadToNumber(int start) {
         for (int at = start; at < start + LOOKAHEAD; at++) {
             Token token = tokens.at(at);
             if (token.isNumber() || isUnit(at)) {
@@ -292,7 +202,7 @@ final class Edges {
     }
 
     /** The index after all that belongs with an unreadable expression, going on from the end of a number or unit. */
-    int end(int from, boolean afterUnit) {
+    int ofUnreadable(int from, boolean afterUnit) {
         int at = from;
         boolean closed = afterUnit;
         while (true) {
