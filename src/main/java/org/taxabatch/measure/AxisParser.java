@@ -132,7 +132,10 @@ final class AxisParser {
             return false;
         }
         BigDecimal before = axis.last().numeral.value();
-        if (sign.is("±") && next.value().compareTo(before) > 0 && !afterUnit && sign.end() - sign.start() == 1) {
+        if (sign.is("±")
+                && next.value().compareTo(before) > 0
+                && !afterUnit
+                && (sign.mended() || sign.end() - sign.start() == 1)) {
             // Some PDF fonts give ± for the dash.
             axis.mendedSign = true;
             axis.plusMinusAsDash = true;

@@ -64,6 +64,10 @@ final class AxisReader {
         if (axis.plusMinus != null) {
             spread(value(axis.plusMinus));
         }
+        if (lone && mean == null && deviation != null) {
+            mean = low;
+            notes.add(MEAN_ONLY);
+        }
         if (mean != null && !lone && !ascend(min == null ? low : min, mean, max == null ? high : max)) {
             mean = null;
             deviation = null;
@@ -171,10 +175,12 @@ final class AxisReader {
             check(other >= 50 || other < 20, AMBIGUOUS);
             return other >= 50;
         } else if (small) {
-            check(lastDigits % 10 == 0, AMBIGUOUS);
-            return true;
+            check(scale.isSpore() || scale == Scale.FRUIT_BODY || lastDigits % 10 == 0, AMBIGUOUS);
+            // A spore of 8,125 µm is 8.125 µm, but one of 1,200 µm may be a giant.
+            check(!scale.isSpore() || point.numeral.value().intValue() > 1, AMBIGUOUS);
+            return !scale.isSpore();
         }
-        check(large || (lastDigits != 0 && scale != Scale.PLANT), AMBIGUOUS);
+        check(large || scale == Scale.FRUIT_BODY || (lastDigits != 0 && scale != Scale.PLANT), AMBIGUOUS);
         return large;
     }
 

@@ -19,8 +19,8 @@ record Bound(Side side, int edge) {
     }
 
     private static final Set<String> UPPER =
-            Words.of("upto max maximum maximally maximal within usque ad bis hasta até jusqu ≤");
-    private static final Set<String> LOWER = Words.of("min minimum minimally ≥");
+            Words.of("upto max maximum maximally maximal within usque ad bis hasta até jusqu until till ≤ ≯");
+    private static final Set<String> LOWER = Words.of("min minimum minimally ≥ ≮");
     private static final Set<String> MORE =
             Words.of("more greater larger longer wider broader thicker higher taller bigger deeper");
     private static final Set<String> LESS = Words.of("less fewer smaller shorter narrower thinner lower");
@@ -29,13 +29,17 @@ record Bound(Side side, int edge) {
     private static final Set<String> REACHING = Words.of("reaching reach reaches attaining attain attains");
     private static final Set<String> GREAT = Words.of("much many long large wide broad thick high tall big deep");
     private static final Set<String> SMALL = Words.of("little few short small narrow thin low");
-    private static final Set<String> DENIALS = Words.of("not no never rarely seldom hardly scarcely barely nor cannot");
+    /** The t is that of don't. */
+    private static final Set<String> DENIALS = Words.of(
+            "not no never rarely seldom hardly scarcely barely nor cannot none t infrequently exceptionally occasionally");
+
     private static final Set<String> AFTER_DENIALS = Words.of("usually normally generally much ever be being become"
             + " becoming grow growing reaching measuring often typically any if , appreciably");
     private static final Set<String> NARROWING = Words.of("tapering tapered tapers taper narrowing narrowed narrows"
             + " attenuate attenuated attenuating constricted reduced decreasing diminishing thinning");
     private static final Set<String> NO_LIMIT_BEFORE_TO = Words.of("close equal compared opposed due");
     private static final Set<String> GROWTH = Words.of("colony colonies growth culture cultures days weeks d wk");
+    private static final Set<String> PLAIN_SIGNS = Words.of("= + ± ~ ≈ * † _ \" “ ” ' ’ ∅ ⌀ • | % ° º ℃ & /");
     private static final Set<String> OF_WHOLE = Words.of("a an the total");
 
     /** The words before a number, or its opening bracket, at this index. */
@@ -71,16 +75,25 @@ record Bound(Side side, int edge) {
                 && !tokens.at(at + 2).is("or");
         if ((first.is("or") || first.is("and")) && ends) {
             boolean open = first.is("or") || !tokens.at(at + 2).isWord();
-            if (open && (second.in(MORE) || second.is("over") || second.is("upwards"))) {
+            if (open && (second.in(MORE) || second.is("over") || second.is("above") || second.is("upwards"))) {
                 return new Bound(Side.LOWER, at + 2);
             }
-            return open && (second.in(LESS) || second.is("under")) ? new Bound(Side.UPPER, at + 2) : null;
+            return open && (second.in(LESS) || second.is("under") || second.is("below"))
+                    ? new Bound(Side.UPPER, at + 2)
+                    : null;
         }
         if (first.is("at") && ends && (second.is("most") || second.is("maximum") || second.is("least"))) {
             boolean place = second.is("least") && tokens.at(at + 2).isWord();
             return place ? null : new Bound(second.is("least") ? Side.LOWER : Side.UPPER, at + 2);
         }
+        if (first.is("in") && second.is("maximum")) {
+            return new Bound(Side.UPPER, at + 2);
+        }
         boolean last = second.is(Kind.PUNCTUATION) || second.is(Kind.EDGE);
+        if (last && first.is("upwards")) {
+            // Or nearer the top, as of a stipe.
+            return new Bound(Side.UNCLEAR, at + 1);
+        }
         return last
                         && (first.is("max") || first.is("maximum"))
                         && !tokens.at(at + 2).isNumber()
@@ -107,7 +120,14 @@ record Bound(Side side, int edge) {
             return growth && !earlier.in(DENIALS) ? null : new Bound(Side.UPPER, earlier.in(DENIALS) ? last - 1 : last);
         } else if (word.is("as") && tokens.at(last - 2).is("as") && (earlier.in(GREAT) || earlier.in(SMALL))) {
             return new Bound(earlier.in(GREAT) ? Side.UPPER : Side.LOWER, last - 2);
-        } else if ((word.is("least") && tokens.at(last - 2).is("to")) || word.is("«")) {
+        } else if ((word.is("least") && tokens.at(last - 2).is("to"))
+                || (word.is(Kind.SIGN)
+                        && !word.in(PLAIN_SIGNS)
+                        && !word.in(OVER)
+                        && !word.in(UNDER)
+                        && !word.in(UPPER)
+                        && !word.in(LOWER))) {
+            // An unknown sign may be a damaged ≤.
             return new Bound(Side.UNCLEAR, last);
         } else if (isLeadingDash(tokens, last)) {
             // After a sentence's first word it may be the dash of a heading.
@@ -116,6 +136,8 @@ record Bound(Side side, int edge) {
                             ? Side.UNCLEAR
                             : Side.UPPER,
                     last);
+        } else if ((word.is("most") && earlier.is("the")) || (word.is("quite") && earlier.is("not"))) {
+            return new Bound(Side.UPPER, word.is("most") ? last - 2 : last - 1);
         } else if (earlier.is("at") && (word.is("most") || word.is("least"))) {
             return new Bound(word.is("most") ? Side.UPPER : Side.LOWER, last - 1);
         } else if (word.is("of") && (earlier.is("upwards") || earlier.is("upward") || earlier.is("excess"))) {
@@ -166,7 +188,7 @@ record Bound(Side side, int edge) {
                     || tokens.at(at).is("or")
                     || tokens.at(at).is("but");
             boolean upTo = tokens.at(joined ? at - 1 : at).is("to") && at == first - 1 && side == Side.LOWER;
-            if (tokens.at(at).in(DENIALS) || upTo) {
+            if (tokens.at(at).in(DENIALS) || tokens.at(at).is("sometimes") || upTo) {
                 return new Bound(Side.UNCLEAR, at);
             } else if (joined) {
                 break;

@@ -35,6 +35,9 @@ final class MendedText {
             "â‰¥ ≥",
             "Â½ ½",
             "Â· ·",
+            "‚Äì -",
+            "√ó ×",
+            "¬µ µ",
             "(cid:150) -",
             "(cid:151) -",
             "(cid:215) ×",
@@ -58,12 +61,13 @@ final class MendedText {
             "&nbsp;  ",
             ">< ×");
     private static final List<Map.Entry<String, String>> SPELLED = pairs(
-            "+/- ±", "+/– ±", "+/− ±", "+- ±", "<= ≤", "=< ≤", ">= ≥", "㎛ µm", "㎜ mm", "㎝ cm", "㎚ nm", "... …", "**  ");
+            "+/- ±", "+/– ±", "+/− ±", "+- ±", "<= ≤", "=< ≤", ">= ≥", "</= ≤", ">/= ≥", "𝜇 µ", "𝑥 x", "㎛ µm", "㎜ mm",
+            "㎝ cm", "㎚ nm", "... …", "**  ");
     /** An HTML tag, but not one that raises or lowers a number. */
     private static final Pattern TAG =
             Pattern.compile("</?+(?!su[bp])[a-zA-Z]{1,10}+(?: [a-z-]{1,20}+=[^<>]{1,80}+)?+/?+>");
 
-    private static final String FIRST_CHARACTERS = "âÃÂÎ(&><+=㎛㎜㎝㎚.*";
+    private static final String FIRST_CHARACTERS = "\uD835‚√¬âÃÂÎ(&><+=㎛㎜㎝㎚.*";
 
     private final StringBuilder text = new StringBuilder();
     private final BitSet mended = new BitSet();
@@ -71,14 +75,15 @@ final class MendedText {
     private int[] ends;
 
     MendedText(String description, CleanText clean) {
-        int[] printed = description.codePoints().toArray();
+        int[] printed = CleanText.codePoints(description);
         String source = clean.text();
         starts = new int[source.length() + 1];
         ends = new int[source.length() + 1];
         Matcher tag = TAG.matcher(source);
         for (int at = 0; at < source.length(); ) {
             int taken = 0;
-            if (FIRST_CHARACTERS.indexOf(source.charAt(at)) >= 0) {
+            char character = source.charAt(at);
+            if ((character < '@' || character > 'z') && FIRST_CHARACTERS.indexOf(character) >= 0) {
                 taken = replace(MISDECODED, clean, at, true);
                 taken = taken > 0 ? taken : replace(SPELLED, clean, at, false);
                 if (taken == 0 && tag.region(at, source.length()).lookingAt()) {
@@ -87,7 +92,7 @@ final class MendedText {
                 }
             }
             if (taken == 0) {
-                add(source.charAt(at), printed, clean.printedStart(at), clean.printedEnd(at + 1));
+                add(character, printed, clean.printedStart(at), clean.printedEnd(at + 1));
             }
             at += Math.max(1, taken);
         }
@@ -107,7 +112,7 @@ final class MendedText {
     }
 
     boolean isMended(int start, int end) {
-        for (int at = start; at < end; at++) {
+        for (int at = start; at < end && !mended.isEmpty(); at++) {
             if (mended.get(at)) {
                 return true;
             }
@@ -116,8 +121,9 @@ final class MendedText {
     }
 
     private int replace(List<Map.Entry<String, String>> spellings, CleanText clean, int at, boolean damage) {
+        char first = clean.text().charAt(at);
         for (Map.Entry<String, String> spelling : spellings) {
-            if (clean.text().startsWith(spelling.getKey(), at)) {
+            if (spelling.getKey().charAt(0) == first && clean.text().startsWith(spelling.getKey(), at)) {
                 int length = spelling.getKey().length();
                 for (char plain : spelling.getValue().toCharArray()) {
                     append(plain, clean.printedStart(at), clean.printedEnd(at + length), damage);
@@ -174,8 +180,7 @@ final class MendedText {
     /** Each is a spelling, a space and what it stands for. */
     private static List<Map.Entry<String, String>> pairs(String... pairs) {
         return Arrays.stream(pairs)
-                .map(pair -> pair.split(" ", 2))
-                .map(pair -> Map.entry(pair[0], pair[1]))
+                .map(pair -> Map.entry(pair.substring(0, pair.indexOf(' ')), pair.substring(pair.indexOf(' ') + 1)))
                 .toList();
     }
 }

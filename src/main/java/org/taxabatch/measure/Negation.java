@@ -17,7 +17,7 @@ public final class Negation {
     private final Tokens tokens;
     private final BitSet denied = new BitSet();
 
-    private Negation(Tokens tokens) {
+    Negation(Tokens tokens) {
         this.tokens = tokens;
         for (int at = 0; at < tokens.size(); at++) {
             Negator negator = tokens.at(at).isWord() ? Negator.at(tokens, at) : null;

@@ -1,6 +1,9 @@
 package org.taxabatch.measure;
 
+import static java.util.stream.Collectors.toUnmodifiableSet;
+
 import java.util.Set;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.taxabatch.measure.Token.Kind;
 
@@ -31,8 +34,16 @@ enum Negator {
     private static final Set<String> BEFORE_CLAUSE =
             Words.of("and but in at although though however which where that while when whereas");
 
+    private static final Set<String> ALL = Stream.of(
+                    NOT, LACK, ABSENT, BEFORE_OF, FAIL, Words.of("non t no neither nowhere without sine free rather"))
+            .flatMap(Set::stream)
+            .collect(toUnmodifiableSet());
+
     static @Nullable Negator at(Tokens tokens, int at) {
         Token word = tokens.at(at);
+        if (!word.in(ALL)) {
+            return null;
+        }
         Token before = tokens.at(at - 1);
         Token next = tokens.at(at + 1);
         if (word.is("non")) {

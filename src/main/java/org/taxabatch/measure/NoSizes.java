@@ -79,7 +79,13 @@ final class NoSizes {
                 tokens.at(word - 1).isNumber() || (tokens.at(word - 2).isNumber() && !isUnit(tokens, word - 1));
         boolean lone =
                 printed.axes().size() == 1 && printed.first().usual.size() == 1 && printed.first().direction == null;
-        return lone && counted && (before.is("in") || before.is("/") || before.is("within"));
+        return lone
+                && counted
+                && (before.is("in")
+                        || before.is("/")
+                        || before.is("within")
+                        || before.is("over")
+                        || before.is("across"));
     }
 
     private static boolean isUnit(Tokens tokens, int at) {
@@ -114,7 +120,9 @@ final class NoSizes {
         boolean lofty = printed.first().last().numeral.separator() != 0
                 || printed.first().last().numeral.value().intValue() > Scale.TALLEST_PLANT_IN_METRES;
         return abbreviated
-                || (lofty && !Owner.of(tokens, start).nearest().isMicroscopic())
+                || (lofty
+                        && !Owner.of(tokens, start).nearest().isMicroscopic()
+                        && Owner.certain(tokens, start) != Scale.FRUIT_BODY)
                 || tokens.anyIn(start - 5, end + 3, HEIGHT_ABOVE_SEA)
                 || tokens.at(start - 1).is("at")
                 || tokens.at(end).is("above")

@@ -16,7 +16,9 @@ public record Numbers(List<Measurement> axes, @Nullable Integer sampleSize, List
     public static final Numbers NONE = new Numbers(List.of(), null, List.of());
 
     public Numbers {
-        notes = notes.stream().distinct().sorted().toList();
+        notes = notes.size() < 2
+                ? List.copyOf(notes)
+                : notes.stream().distinct().sorted().toList();
     }
 
     static Numbers none(MeasurementNote why) {
@@ -34,7 +36,7 @@ public record Numbers(List<Measurement> axes, @Nullable Integer sampleSize, List
 
     /** Whether the text has a size here that a person must read. */
     public boolean doubtful() {
-        return notes.stream().anyMatch(MeasurementNote::doubt);
+        return !notes.isEmpty() && notes.stream().anyMatch(MeasurementNote::doubt);
     }
 
     /** The axes to compute with. Empty for a count, a ratio, a doubtful size or a range of means. */

@@ -23,6 +23,9 @@ record Numeral(BigDecimal value, char separator, boolean mended) {
         if (!token.isNumber() || text.length() > LONGEST) {
             return null;
         }
+        if (text.length() == 1 && text.charAt(0) <= '9') {
+            return new Numeral(BigDecimal.valueOf(text.charAt(0) - '0'), '\0', token.mended());
+        }
         Matcher decimal = DECIMAL.matcher(text);
         if (!decimal.matches()) {
             return fraction(token);

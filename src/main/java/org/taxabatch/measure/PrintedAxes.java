@@ -76,7 +76,10 @@ record PrintedAxes(List<PrintedAxis> axes, int end) {
     private static int afterQualifiers(Tokens tokens, int start) {
         for (int at = start; at <= start + MOST_WORDS + 1; at++) {
             if (tokens.at(at).isNumber() || tokens.at(at).is(Kind.OPEN)) {
-                return Bound.before(tokens, at).edge() == start || tokens.afterAbout(start) == at ? at : start;
+                Bound bound = Bound.before(tokens, at);
+                return (bound.edge() == start && bound.side() != Bound.Side.UNCLEAR) || tokens.afterAbout(start) == at
+                        ? at
+                        : start;
             }
         }
         return start;

@@ -2,7 +2,6 @@ package org.taxabatch.measure;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** One axis as the parser finds it, before its numbers are given a meaning. Indexes are those of tokens. */
@@ -78,17 +77,20 @@ final class PrintedAxis {
     List<Point> points() {
         List<Point> points = new ArrayList<>(usual);
         brackets.forEach(bracket -> points.addAll(bracket.points()));
-        Stream.of(plusMinus, mean, deviation).forEach(point -> {
+        for (Point point : new @Nullable Point[] {plusMinus, mean, deviation}) {
             if (point != null) {
                 points.add(point);
             }
-        });
+        }
         return points;
     }
 
     /** The first unit of the range, else of an extreme. */
     @Nullable
     Unit unit() {
+        if (usual.get(0).unit != null) {
+            return usual.get(0).unit;
+        }
         for (Point point : points()) {
             if (point.unit != null) {
                 return point.unit;

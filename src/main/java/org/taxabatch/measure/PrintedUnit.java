@@ -15,7 +15,7 @@ import org.taxabatch.measure.Token.Kind;
 record PrintedUnit(@Nullable Unit unit, boolean mended, int end) {
     private static final Map<String, Unit> NAMES = names();
     /** What scanners make of the micro sign, alone or two or three together. */
-    private static final String SCANNED_MICRO = "µupjiltfwyzgahkqxı/^~,#„«»£|\uFFFD?!'‘’‚“\"¡∝@$¿*";
+    private static final String SCANNED_MICRO = "µυß\\upjiltfwyzgahkqxı/^~,#„«»£|\uFFFD?!'‘’‚“\"¡∝@$¿*";
 
     private static final Set<String> SCANNED =
             Words.of("u p pu µrn urn prn µn µin µni µim µms µnm pnm num tun yun /irn");
@@ -119,9 +119,9 @@ record PrintedUnit(@Nullable Unit unit, boolean mended, int end) {
         Map<String, Unit> names = new HashMap<>();
         Map.of(
                         Unit.NANOMETRE, "nm nano",
-                        Unit.MICROMETRE, "µm micro µ um mu micron microns micra mkm мкм",
-                        Unit.MILLIMETRE, "mm milli mms мм",
-                        Unit.CENTIMETRE, "cm centi cms см",
+                        Unit.MICROMETRE, "µm micro µ um mu micron microns micra mikron mic mkm мкм",
+                        Unit.MILLIMETRE, "mm milli millim mms мм",
+                        Unit.CENTIMETRE, "cm centi centim cms см",
                         Unit.DECIMETRE, "dm deci",
                         Unit.METRE, "m ")
                 .forEach((unit, spellings) -> {

@@ -10,11 +10,11 @@ import java.util.Set;
 enum Scale {
     BASIDIOSPORE(0.3, 100, "basidiospore basidiospores basidiosporae"),
     SPORE(0.2, 600, "spore spores sporae sporis sporidia pollen"),
+    SMALL_CELL(0.1, 400, "basidium basidia basidioles phialide phialides metula metulae sterigma sterigmata spermatia"),
     CELL(
             0.1,
             1500,
-            "hypha hyphae hyphis basidium basidia basidioles ascus asci paraphysis paraphyses pseudoparaphyses"
-                    + " periphyses phialide phialides metula metulae sterigma sterigmata spermatia cell cells cellulae"
+            "hypha hyphae hyphis ascus asci paraphysis paraphyses pseudoparaphyses periphyses cell cells cellulae"
                     + " cellulis appressoria haustoria oogonia antheridia megaspore megaspores macrospores"
                     + " chlamydospore chlamydospores glomerospores azygospores zygospores stomata"),
     /** Measured in micrometres as a rule, but sometimes in millimetres. */
@@ -73,6 +73,9 @@ enum Scale {
         if (scale != null) {
             return scale;
         }
+        if (!word.contains("spor") && !word.contains("idi")) {
+            return UNKNOWN;
+        }
         if (word.endsWith("spores") || word.endsWith("spore") || word.endsWith("sporae")) {
             return SPORE;
         }
@@ -104,10 +107,10 @@ enum Scale {
     }
 
     boolean isMicroscopic() {
-        return isSpore() || this == CELL || this == TISSUE;
+        return isSpore() || this == SMALL_CELL || this == CELL || this == TISSUE;
     }
 
-    private boolean isSpore() {
+    boolean isSpore() {
         return this == BASIDIOSPORE || this == SPORE;
     }
 

@@ -30,7 +30,8 @@ final class ScannedDigits {
     private static boolean isInNumber(StringBuilder text, int start, int end) {
         char before = at(text, start - 1);
         char after = at(text, end);
-        if (Character.isLetter(before) || Character.isLetter(after)) {
+        boolean afterTimes = before == 'x' && isDigit(at(text, start - 2));
+        if ((Character.isLetter(before) && !afterTimes) || Character.isLetter(after)) {
             return false;
         }
         char first = text.charAt(start);

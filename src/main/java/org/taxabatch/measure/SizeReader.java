@@ -162,7 +162,9 @@ final class SizeReader {
                         : point.numeral.asThousands().doubleValue())
                 .max()
                 .orElse(0);
-        boolean measured = axes.size() > 1 || printed.last().direction != null;
+        boolean measured = axes.size() > 1
+                || printed.last().direction != null
+                || (greatest < 1000 && Owner.certain(tokens, printed.first().start) != Scale.UNKNOWN);
         boolean tall = printed.last().direction == Direction.HEIGHT;
         boolean spelled = !tokens.anyIn(printed.first().start, printed.end(), Set.of("m"));
         boolean mixed =
@@ -177,7 +179,7 @@ final class SizeReader {
         }
         boolean lostMicro = scale.isMicroscopic()
                 ? measured || (greatest < 100 && scale != Scale.TISSUE)
-                : scale == Scale.FRUIT_BODY && measured && greatest >= 30;
+                : greatest >= 30 && (scale == Scale.FRUIT_BODY ? measured : scale == Scale.UNKNOWN && axes.size() > 1);
         if (lostMicro && owner.subject() != Scale.PLANT) {
             for (PrintedAxis axis : axes) {
                 for (Point point : axis.points()) {

@@ -60,6 +60,11 @@ public final class Sizes {
         return at(span, trait.path());
     }
 
+    /** What the same description denies. This is quicker than {@link Negation#in}, which reads it again. */
+    public Negation negation() {
+        return new Negation(tokens);
+    }
+
     /** Every size, read or not, in the order of the text. */
     public List<Size> all() {
         return sizes(quantities.stream().filter(Quantity::isSize).toList());
@@ -79,7 +84,7 @@ public final class Sizes {
     }
 
     private List<Size> sizes(List<Quantity> chosen) {
-        int[] printed = chosen.isEmpty() ? new int[0] : description.codePoints().toArray();
+        int[] printed = chosen.isEmpty() ? new int[0] : CleanText.codePoints(description);
         List<Size> sizes = new ArrayList<>();
         for (Quantity quantity : chosen) {
             Span span = quantity.span();

@@ -147,8 +147,9 @@ final class Statistics {
     private void attach(int at, Label label, int target) {
         Quantity statistic = quantities.get(at);
         Quantity size = quantities.get(target);
-        List<Measurement> ranges = new ArrayList<>(size.numbers().axes());
         List<Measurement> given = statistic.numbers().axes();
+        Numbers ofSize = target < at ? withUnitOfMean(size.numbers(), given) : size.numbers();
+        List<Measurement> ranges = new ArrayList<>(ofSize.axes());
         int first = Math.max(0, label.axis());
         boolean aligned = label.axis() >= 0 ? given.size() == 1 && ranges.size() == 2 : given.size() == ranges.size();
         List<Measurement> own = new ArrayList<>();
@@ -171,7 +172,25 @@ final class Statistics {
             own.replaceAll(Measurement::withoutRange);
         }
         quantities.set(at, statistic.with(statistic.kind(), new Numbers(List.copyOf(own), null, notes)));
-        quantities.set(target, size.with(Kind.SIZE, size.numbers().withAxes(ranges)));
+        quantities.set(target, size.with(Kind.SIZE, ofSize.withAxes(ranges)));
+    }
+
+    // 5–8 × 2.5–4.5, av. 7 × 3.5 µm
+    private static Numbers withUnitOfMean(Numbers size, List<Measurement> means) {
+        String unit = means.get(0).unit();
+        if (unit == null
+                || !size.notes().equals(List.of(NO_UNIT))
+                || size.axes().size() != means.size()) {
+            return size;
+        }
+        List<Measurement> axes = new ArrayList<>();
+        for (Measurement axis : size.axes()) {
+            if (!holds(axis, means.get(axes.size()).greatest())) {
+                return size;
+            }
+            axes.add(axis.in(Unit.withSymbol(unit)));
+        }
+        return new Numbers(List.copyOf(axes), size.sampleSize(), List.of(MeasurementNote.REPAIRED_UNIT));
     }
 
     private static Measurement joined(Measurement range, Measurement statistic) {

@@ -8,7 +8,7 @@ import org.taxabatch.measure.Token.Kind;
 
 /** Splits a description into tokens. Every character but a space belongs to one. */
 final class Tokenizer {
-    private static final Set<String> TIMES_LETTERS = Words.of("x X х Х χ ⅹ Ⅹ");
+    private static final Set<String> TIMES_LETTERS = Words.of("x X х Х χ Χ ⅹ Ⅹ");
     private static final Set<String> UNITS = Words.of("µm um mm cm");
     private static final Set<String> GLUED_TO_UNITS = Words.of("x long wide broad thick high tall diam in");
     private static final String RAISED = "¹²³⁴⁵⁶⁷";

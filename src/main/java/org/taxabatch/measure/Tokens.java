@@ -43,8 +43,11 @@ final class Tokens {
 
     /** The bracket that closes the one at this index, or -1. */
     int closing(int open) {
+        if (!at(open).is(Kind.OPEN)) {
+            return -1;
+        }
         int depth = 0;
-        for (int i = open; i < open + REACH && at(open).is(Kind.OPEN); i++) {
+        for (int i = open; i < open + REACH; i++) {
             depth += at(i).is(Kind.OPEN) ? 1 : at(i).is(Kind.CLOSE) ? -1 : 0;
             if (depth == 0) {
                 return i;

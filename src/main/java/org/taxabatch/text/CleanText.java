@@ -35,12 +35,12 @@ public final class CleanText {
     }
 
     public static CleanText of(String printed) {
-        int[] points = printed.codePoints().toArray();
-        Builder clean = new Builder();
+        int[] points = codePoints(printed);
+        Builder clean = new Builder(points.length);
         for (int at = 0, end; at < points.length; at = end) {
             end = at + 1;
-            if (isSpace(points[at]) || isInvisible(points[at])) {
-                while (end < points.length && (isSpace(points[end]) || isInvisible(points[end]))) {
+            if (isGap(points[at])) {
+                while (end < points.length && isGap(points[end])) {
                     end++;
                 }
                 if (end < points.length && !clean.text.isEmpty()) {
@@ -60,9 +60,18 @@ public final class CleanText {
         return new CleanText(clean);
     }
 
+    /** What the offsets of a printed text count. Several times quicker than {@link String#codePoints}. */
+    public static int[] codePoints(String printed) {
+        int[] points = new int[printed.codePointCount(0, printed.length())];
+        for (int i = 0, at = 0; i < points.length; at += Character.charCount(points[i++])) {
+            points[i] = printed.codePointAt(at);
+        }
+        return points;
+    }
+
     /** Applies an operation word by word. Each character of a changed word maps to the whole printed word. */
     public CleanText transformed(UnaryOperator<String> operation) {
-        Builder changed = new Builder();
+        Builder changed = new Builder(text.length());
         for (Matcher word = WORD.matcher(text); word.find(); ) {
             int start = word.start();
             if (start > 0 && text.charAt(start - 1) == ' ') {
@@ -108,6 +117,10 @@ public final class CleanText {
         return type == Character.NON_SPACING_MARK || type == Character.COMBINING_SPACING_MARK || hangulVowelOrTail;
     }
 
+    private static boolean isGap(int point) {
+        return (point <= ' ' || point > '~') && (isSpace(point) || isInvisible(point));
+    }
+
     private static boolean isSpace(int point) {
         return Character.isSpaceChar(point) || Character.isISOControl(point);
     }
@@ -120,8 +133,13 @@ public final class CleanText {
     private static final class Builder {
         private final StringBuilder text = new StringBuilder();
         private final BitSet paragraphStarts = new BitSet();
-        private int[] starts = new int[64];
-        private int[] ends = new int[64];
+        private int[] starts;
+        private int[] ends;
+
+        Builder(int expected) {
+            starts = new int[expected + 1];
+            ends = new int[expected + 1];
+        }
 
         void append(String piece, int start, int end) {
             for (int i = 0; i < piece.length(); i++) {
@@ -147,7 +165,8 @@ public final class CleanText {
         }
 
         void gap(int[] points, int start, int end) {
-            if (end == start + 1 && points[start] == ' ') {
+            boolean lineEnd = points[start] == '\n' && !LineEnd.isDash(last());
+            if (end == start + 1 && (points[start] == ' ' || lineEnd)) {
                 space(start, end);
                 return;
             }

@@ -53,6 +53,10 @@ enum LineEnd {
         return firstStandsAlone || secondStandsAlone ? COMPOUND : SPLIT_WORD;
     }
 
+    static boolean isDash(char character) {
+        return character == '-' || (character >= '\u2010' && character <= '\u2014') || character == '\u2212';
+    }
+
     private static boolean is(Pattern pattern, String word) {
         return pattern.matcher(word).matches();
     }

@@ -37,6 +37,8 @@ class SizesTest {
             ½-1 1/4 cm | _ 0.5 1.25 _ cm
             1½–2 in. | _ 1.5 2 _ in
             1,200 μm | _ 1200 1200 _ µm
+            Spores 3,125–4,375 µm | _ 3.125 4.375 _ µm
+            Perithecia 1,250–1,500 mm | _ 1.25 1.5 _ mm
             900–1 300 µm | _ 900 1300 _ µm
             0,5–1,375 mm | _ 0.5 1.375 _ mm
             after 14 days 40-48 mm | _ 40 48 _ mm
@@ -67,6 +69,8 @@ class SizesTest {
             not viscid, over 5 cm | _ 5 _ _ cm
             not hollow and more than 5 cm | _ 5 _ _ cm
             with hyphae –5 µm | _ _ 5 _ µm
+            5 cm and above | _ 5 _ _ cm
+            none over 5 cm | _ _ 5 _ cm
             reaching 5 cm | _ _ 5 _ cm
             Colonies reaching 40 mm in 7 days | _ 40 40 _ mm
             tapering to 2 mm | _ 2 2 _ mm
@@ -129,6 +133,7 @@ class SizesTest {
             O.5–1 mm | _ 0.5 1 _ mm !repaired-number
             6. 5–7 µm | _ 6.5 7 _ µm !repaired-number
             20-35(-40-45) tum | _ 20 35 45 µm !repaired-unit
+            ‹5–8 × 3–4›, av. 7 × 3.5 µm | _ 5 8 _ µm mean=7; _ 3 4 _ µm mean=3.5 !repaired-unit
             6–7 /im | _ 6 7 _ µm !repaired-unit
             Hyphae 2–3 m wide | _ 2 3 _ µm WIDTH !repaired-unit
             Ascomata 200–300 m diam. | _ 200 300 _ µm DIAMETER !repaired-unit
@@ -166,6 +171,7 @@ class SizesTest {
             6/10 × 3/4 µm | ambiguous
             3–5 cm × 4–8 | ambiguous
             1.000–1.500 µm | ambiguous
+            Setae £ 80 µm | ambiguous
             Stipe above 5 mm thick | ambiguous
             Stipe –100 × 2 mm | ambiguous
             Ascomata 0.5–1 m diam. | ambiguous
