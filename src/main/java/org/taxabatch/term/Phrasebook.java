@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
@@ -61,7 +62,14 @@ final class Phrasebook {
 
     /** The same as {@link #read} for a key of the features, of which the same few come again and again. */
     List<Phrase> readKey(String key) {
-        return key.length() > LONGEST_KEPT_KEY ? read(key) : keys.get(key, this::read);
+        return key.length() > LONGEST_KEPT_KEY ? read(key) : keys.get(key, printed -> read(unsplit(printed)));
+    }
+
+    /** Mends a key such as "basidio spores", where a line's end has lost its hyphen. */
+    private String unsplit(String key) {
+        String[] halves = key.toLowerCase(Locale.ROOT).split(" ", -1);
+        boolean split = halves.length == 2 && spelling.of(halves[0]).isEmpty() && spelling.of(halves[0] + halves[1]).size() == 1;
+        return split ? halves[0] + halves[1] : key;
     }
 
     List<Phrase> read(String text) {

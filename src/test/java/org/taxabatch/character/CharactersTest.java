@@ -33,7 +33,7 @@ class CharactersTest {
             Conidia {conidia/length=40 µm} long excluding the beak.                    | conidium_length  | 40.0 40.0
             Immature ascospores {immature ascospores/dimensions=5 × 2 µm}.             | ascospore_length |
             Ascospores {ascospores/dimensions=3–4 × 1 cm}.                             | ascospore_length |
-            Cap {cap/dimensions=up to 3 cm}.                                           | pileus_width     | null 30000.0
+            Cap {cap/dimensions=up to 3 cm}. Gills free.                                           | pileus_width     | null 30000.0
             Pileus {pileus/thickness=2 mm} thick.                                      | pileus_width     |
             Pileus red. Stipe {stipe/diameter=3–5 mm} diam.                            | stipe_length     |
             Pileus red. Stipe {stipe/thickness=3–5 mm} thick at apex.                  | stipe_width      | 3000.0 5000.0

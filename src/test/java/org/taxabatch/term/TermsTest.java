@@ -31,6 +31,7 @@ class TermsTest {
             gills                 | lamella      |
             lamellac              | lamella      |
             asci                  | ascus        |
+            basidiospo res        | basidiospore |
             paraphyses            | paraphysis   |
             colonies on oa        | colony       |
             pileal surface        | pileus       | surface
