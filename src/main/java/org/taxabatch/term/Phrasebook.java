@@ -68,7 +68,9 @@ final class Phrasebook {
     /** Mends a key such as "basidio spores", where a line's end has lost its hyphen. */
     private String unsplit(String key) {
         String[] halves = key.toLowerCase(Locale.ROOT).split(" ", -1);
-        boolean split = halves.length == 2 && spelling.of(halves[0]).isEmpty() && spelling.of(halves[0] + halves[1]).size() == 1;
+        boolean split = halves.length == 2
+                && spelling.of(halves[0]).isEmpty()
+                && spelling.of(halves[0] + halves[1]).size() == 1;
         return split ? halves[0] + halves[1] : key;
     }
 

@@ -39,7 +39,7 @@ final class Standardizer {
         subjects = new Subjects(terms, phrases);
         circumstances = new CircumstanceReader(terms, description, phrases);
         sizes = Sizes.in(description);
-        negation = Negation.in(description);
+        negation = sizes.negation();
     }
 
     List<StandardTrait> traits() {
