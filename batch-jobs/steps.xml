@@ -315,6 +315,33 @@
     </batchlet>
   </step>
 
+  <!-- A model's scores on a table of labelled descriptions. -->
+  <step id="score-rows" parent="modelled" abstract="true">
+    <properties>
+      <property name="input" value="#{jobParameters['input']}"/>
+      <property name="encoding" value="#{jobParameters['encoding']}"/>
+      <property name="descriptionColumn" value="#{jobParameters['descriptionColumn']}"/>
+    </properties>
+    <batchlet ref="scoringBatchlet">
+      <properties>
+        <property name="input" value="#{jobProperties['input']}"/>
+        <property name="encoding" value="#{jobProperties['encoding']}"/>
+        <property name="descriptionColumn" value="#{jobProperties['descriptionColumn']}"/>
+        <property name="model" value="#{jobProperties['model']}"/>
+        <property name="adapter" value="#{jobProperties['adapter']}"/>
+        <property name="prompt" value="#{jobProperties['prompt']}"/>
+        <property name="maxLength" value="#{jobProperties['maxLength']}"/>
+        <property name="maxNewTokens" value="#{jobProperties['maxNewTokens']}"/>
+        <property name="batchSize" value="#{jobProperties['batchSize']}"/>
+        <property name="device" value="#{jobProperties['device']}"/>
+        <property name="grounding" value="#{jobProperties['grounding']}"/>
+        <property name="vocabulary" value="#{jobProperties['vocabulary']}"/>
+        <property name="transform" value="#{jobProperties['transform']}"/>
+        <property name="translator" value="#{jobProperties['translator']}"/>
+      </properties>
+    </batchlet>
+  </step>
+
   <!-- Raw articles to annotated ones. -->
   <step id="annotate" parent="reported" abstract="true">
     <properties>

@@ -17,6 +17,7 @@ public final class Tally {
     private static final int SHOWN_LABELS = 20;
 
     private final Map<String, Long> counts = new LinkedHashMap<>();
+    private final Map<String, Double> figures = new LinkedHashMap<>();
     private final Map<String, Map<String, Long>> groups = new LinkedHashMap<>();
 
     Tally(JsonObject saved) {
@@ -33,6 +34,11 @@ public final class Tally {
         counts.merge(name, count, Long::sum);
     }
 
+    /** A result that is no count, such as a share. It is shown, but not carried into another attempt. */
+    public void figure(String name, double value) {
+        figures.put(name, value);
+    }
+
     public void count(String name, String label) {
         Map<String, Long> group = group(name);
         group.merge(label, 1L, Long::sum);
@@ -46,7 +52,9 @@ public final class Tally {
     }
 
     JsonObject shown() {
-        return json(SHOWN_LABELS);
+        JsonObjectBuilder shown = JSON.createObjectBuilder(json(SHOWN_LABELS));
+        figures.forEach(shown::add);
+        return shown.build();
     }
 
     @Override

@@ -19,20 +19,20 @@ import org.taxabatch.translate.Translator;
  * Submits descriptions ahead of the step and hands them over as they are done, so that neither a chunk's write nor one
  * long description lets the decoder run empty.
  */
-final class ReadAhead<T> implements AutoCloseable {
+public final class ReadAhead<T> implements AutoCloseable {
     /** Gives the next item, or null at the end. */
-    interface Items<T> {
+    public interface Items<T> {
         @Nullable
         T next() throws IOException;
     }
 
     /** An item and its translation. */
-    record Translated<T>(T item, String description, Translation translation) {}
+    public record Translated<T>(T item, String description, Translation translation) {}
 
     private record Pending<T>(T item, String description, CompletableFuture<Translation> translation) {}
 
     /** In which order the step needs its items. */
-    enum Order {
+    public enum Order {
         AS_DONE(1),
         /** Finished items wait behind a slow one, and a kill loses them, so there is a bound. */
         AS_READ(4);
@@ -53,7 +53,7 @@ final class ReadAhead<T> implements AutoCloseable {
     private final Function<T, String> description;
     private boolean ended;
 
-    ReadAhead(Translator translator, Order order, Items<T> items, Function<T, String> description) {
+    public ReadAhead(Translator translator, Order order, Items<T> items, Function<T, String> description) {
         this.translator = translator;
         this.order = order;
         this.items = items;
@@ -61,8 +61,8 @@ final class ReadAhead<T> implements AutoCloseable {
     }
 
     /** The next finished item. Null at the end, and when {@code stopping} ends the wait for one. */
-    @Nullable
-    Translated<T> next(BooleanSupplier stopping) throws IOException, InterruptedException, ExecutionException {
+    public @Nullable Translated<T> next(BooleanSupplier stopping)
+            throws IOException, InterruptedException, ExecutionException {
         while (true) {
             news.drainPermits();
             fill();

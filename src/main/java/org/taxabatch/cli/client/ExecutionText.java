@@ -97,7 +97,9 @@ public final class ExecutionText {
     private static String counts(JsonObject counts) {
         return counts.entrySet().stream()
                 .filter(count -> count.getValue() instanceof JsonNumber)
-                .map(count -> Plurals.counted(((JsonNumber) count.getValue()).longValue(), count.getKey()))
+                .map(count -> count.getValue() instanceof JsonNumber number && number.isIntegral()
+                        ? Plurals.counted(number.longValue(), count.getKey())
+                        : count.getKey() + " " + count.getValue())
                 .collect(Collectors.joining(", "));
     }
 
