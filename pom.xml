@@ -7,7 +7,7 @@
   <version>0.1.0</version>
   <packaging>war</packaging>
   <name>taxabatch</name>
-  <description>Annotated mycological literature in, a table of traits out.</description>
+  <description>Mycological literature in, a table of traits out.</description>
 
   <properties>
     <maven.compiler.release>17</maven.compiler.release>

@@ -57,12 +57,7 @@
           <property name="encoding" value="#{jobProperties['encoding']}"/>
         </properties>
       </reader>
-      <processor ref="extractionProcessor">
-        <properties>
-          <property name="classifier" value="#{jobProperties['classifier']}"/>
-          <property name="encoding" value="#{jobProperties['encoding']}"/>
-        </properties>
-      </processor>
+      <processor ref="extractionProcessor"/>
       <writer ref="taxonWriter">
         <properties>
           <property name="source" value="#{jobProperties['source']}"/>
@@ -360,11 +355,7 @@
           <property name="encoding" value="#{jobProperties['encoding']}"/>
         </properties>
       </reader>
-      <processor ref="annotationProcessor">
-        <properties>
-          <property name="classifier" value="#{jobProperties['classifier']}"/>
-        </properties>
-      </processor>
+      <processor ref="annotationProcessor"/>
       <writer ref="annotationWriter">
         <properties>
           <property name="source" value="#{jobProperties['source']}"/>

@@ -17,6 +17,14 @@
       <source>${project.build.directory}/taxabatch-cli.jar</source>
       <outputDirectory>cli</outputDirectory>
     </file>
+    <file>
+      <source>src/main/resources/org/taxabatch/term/terms.txt</source>
+      <outputDirectory>samples</outputDirectory>
+    </file>
+    <file>
+      <source>src/main/resources/org/taxabatch/character/characters.txt</source>
+      <outputDirectory>samples</outputDirectory>
+    </file>
   </files>
   <fileSets>
     <fileSet>

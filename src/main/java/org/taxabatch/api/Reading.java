@@ -41,10 +41,6 @@ public record Reading(
     public record Mark(String kind, Span span, @Nullable String detail) {}
 
     /** Without the description, no size is marked. */
-    static Reading of(JudgedTranslation judged) {
-        return of("", judged);
-    }
-
     static Reading of(String description, JudgedTranslation judged) {
         Translation translation = judged.translation();
         Validation validation = judged.validation();

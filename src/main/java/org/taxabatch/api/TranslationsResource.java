@@ -12,7 +12,9 @@ import java.util.concurrent.CompletionStage;
 import java.util.concurrent.Semaphore;
 import org.eclipse.microprofile.openapi.annotations.Operation;
 import org.eclipse.microprofile.openapi.annotations.enums.SchemaType;
+import org.eclipse.microprofile.openapi.annotations.media.Content;
 import org.eclipse.microprofile.openapi.annotations.media.Schema;
+import org.eclipse.microprofile.openapi.annotations.parameters.RequestBody;
 import org.jspecify.annotations.Nullable;
 import org.taxabatch.error.Refusal;
 import org.taxabatch.installation.Installation;
@@ -50,6 +52,11 @@ public class TranslationsResource {
     @POST
     @RolesAllowed(Role.Names.OPERATOR)
     @Operation(summary = "Translate one description")
+    @RequestBody(
+            content =
+                    @Content(
+                            mediaType = MediaType.APPLICATION_JSON,
+                            schema = @Schema(implementation = TranslationRequest.class)))
     public CompletionStage<Reading> translate(TranslationRequest request) {
         String description = request.description();
         ModelChoice model = checks.checkModel(
@@ -69,7 +76,7 @@ public class TranslationsResource {
                         PLACES.release();
                         translator.close();
                     })
-                    .thenApply(translation -> Reading.of(JudgedTranslation.of(description, translation)));
+                    .thenApply(translation -> Reading.of(description, JudgedTranslation.of(description, translation)));
         } catch (RuntimeException e) {
             PLACES.release();
             throw e;

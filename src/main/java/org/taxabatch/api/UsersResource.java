@@ -14,7 +14,9 @@ import jakarta.ws.rs.core.MediaType;
 import jakarta.ws.rs.core.SecurityContext;
 import java.util.List;
 import org.eclipse.microprofile.openapi.annotations.Operation;
+import org.eclipse.microprofile.openapi.annotations.media.Content;
 import org.eclipse.microprofile.openapi.annotations.media.Schema;
+import org.eclipse.microprofile.openapi.annotations.parameters.RequestBody;
 import org.taxabatch.error.Refusal;
 import org.taxabatch.server.Role;
 import org.taxabatch.server.Users;
@@ -44,6 +46,9 @@ public class UsersResource {
 
     @POST
     @Operation(summary = "Add a user; the answer holds the password, which is shown this once")
+    @RequestBody(
+            content =
+                    @Content(mediaType = MediaType.APPLICATION_JSON, schema = @Schema(implementation = NewUser.class)))
     public Users.User add(NewUser user) {
         return users.add(user.name(), Role.named(user.role()));
     }

@@ -8,7 +8,6 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
@@ -24,7 +23,7 @@ import org.taxabatch.error.BadInputException;
 import org.taxabatch.home.Home;
 import picocli.CommandLine.Command;
 
-@Command(name = "demo", description = "Run the pipeline on the bundled samples, and show the result.")
+@Command(name = "demo", description = "Run the pipeline on a sample PDF and XML article, and show the result.")
 final class DemoCommand extends ClientCommand {
     private static final String STORE = "embedded:demo";
     private static final int WIDTH = 48;
@@ -43,33 +42,31 @@ final class DemoCommand extends ClientCommand {
     @Override
     int run(Session session) throws IOException, InterruptedException {
         copySamples();
-        String output = folder.resolve("taxa.parquet").toString();
+        String job = Assignments.catalog().builtIn().get(0).name();
         JsonObject execution = runJob(
-                session, "taxa-pipeline", Map.of("source", sample("annotated"), "store", STORE, "output", output));
+                session, job, Map.of("source", sample("articles"), "store", STORE, "output", sample("taxa.parquet")));
         if (json) {
             System.out.println(ApiClient.pretty(execution));
             return Exit.COMPLETED;
         }
-        String classifier = sample("samples.classifier");
-        runJob(session, "train-classifier", Map.of("source", sample("annotated"), "classifier", classifier));
-        JsonObject raw = runJob(
+        runJob(
                 session,
-                "taxa-pipeline",
+                job,
                 Map.of(
                         "source",
-                        sample("raw"),
-                        "classifier",
-                        classifier,
+                        sample("articles"),
                         "store",
-                        STORE + "-raw",
+                        STORE,
                         "output",
-                        sample("from-raw-text.parquet")));
-
+                        sample("matrix.csv"),
+                        "layout",
+                        "matrix"));
         showTaxon(session);
-        System.out.println("\nFrom raw text, labelled by a classifier that learned from the annotated samples:\n"
-                + ExecutionText.report(raw));
-        System.out.println("\nFrom the annotated samples:\n" + ExecutionText.report(execution));
-        System.out.println("\nFor your own articles: taxabatch run taxa-pipeline source=FOLDER output=taxa.parquet");
+        System.out.println(
+                "\nFrom a PDF and an XML article in " + sample("articles") + ":\n" + ExecutionText.report(execution));
+        System.out.println("With a column for each character: " + sample("matrix.csv"));
+        System.out.println(
+                "\nFor your own articles: taxabatch run " + job + " source=FOLDER output=traits.csv layout=traits");
         return Exit.COMPLETED;
     }
 
@@ -102,10 +99,15 @@ final class DemoCommand extends ClientCommand {
 
     private static void showTaxon(Session session) throws InterruptedException {
         JsonObject treatment = session.once(api -> {
-            // One from the first article, which is about mushrooms.
-            JsonObject shown = Collections.min(
-                    api.get("/taxa?store=" + STORE).getJsonArray("items").getValuesAs(JsonObject.class),
-                    Comparator.comparing(taxon -> taxon.getJsonObject("source").getString("docId")));
+            // The first taxon of the PDF.
+            JsonObject shown =
+                    api.get("/taxa?store=" + STORE).getJsonArray("items").getValuesAs(JsonObject.class).stream()
+                            .filter(taxon -> taxon.getJsonObject("source")
+                                    .getString("docId")
+                                    .contains(".pdf"))
+                            .min(Comparator.comparing(
+                                    taxon -> taxon.getJsonObject("position").getInt("line")))
+                            .orElseThrow();
             return api.get("/taxa/" + shown.getString("id") + "?store=" + STORE);
         });
         JsonObject taxon = treatment.getJsonObject("taxon");

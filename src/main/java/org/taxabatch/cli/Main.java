@@ -12,7 +12,7 @@ import picocli.CommandLine.HelpCommand;
 
 @Command(
         name = "taxabatch",
-        description = "Turns annotated species descriptions into a table of traits.",
+        description = "Turns the species descriptions in articles into a table of traits.",
         mixinStandardHelpOptions = true,
         versionProvider = Main.Version.class,
         footer = "%nExit codes: 0 completed, 1 failed, 2 bad usage, 3 stopped, 4 no server.",

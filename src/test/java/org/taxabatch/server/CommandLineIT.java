@@ -45,7 +45,7 @@ class CommandLineIT {
         try (Product product = new Product(copy, folder)) {
             Path parquet = product.home().files().resolve("demo/taxa.parquet");
             assertThat(product.run("demo").expect(0).out()).contains("│", "color: ", parquet.toString());
-            assertThat(Duck.query(parquet, "SELECT count(*) > 9, bool_and(json_valid) FROM FILE"))
+            assertThat(Duck.query(parquet, "SELECT count(*) > 4, bool_and(json_valid) FROM FILE"))
                     .containsExactly("true|true");
             assertThat(product.home().isTaken()).isFalse();
         }

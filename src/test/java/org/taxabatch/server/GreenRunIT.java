@@ -108,8 +108,8 @@ class GreenRunIT extends SharedServer {
 
         assertThat(http.get("/api/executions/" + first + "/output").refused(410))
                 .contains("replaced");
-        assertThat(http.get("/api/executions/" + second + "/output").text().lines())
-                .hasSize(3);
+        assertThat(http.get("/api/executions/" + second + "/output").text())
+                .isEqualTo(Files.readString(folder.resolve("taxa.csv")));
     }
 
     @ParameterizedTest

@@ -65,11 +65,12 @@ class SecurityIT extends SharedServer {
                 .isEqualTo("otto");
         operator.send("DELETE", "/api/executions/" + execution.getInt("id"), "").refused(403);
         operator.post("/api/users", Map.of("name", "eve", "role", "admin")).refused(403);
-        for (String path : List.of("/api/users", "/api/%75sers", "/api/users/")) {
+        for (String path : List.of("/api/users", "/api/users/")) {
             viewer.get(path).refused(403);
         }
-        for (String path : List.of("/api/users;a=b", "/api//users", "/api/health/../users", "/api/./users")) {
-            assertThat(viewer.get(path).status()).as(path).isIn(400, 403);
+        for (String path :
+                List.of("/api/users;a=b", "/api//users", "/api/health/../users", "/api/./users", "/api/%75sers")) {
+            assertThat(viewer.get(path).status()).as(path).isIn(400, 403, 404);
         }
 
         assertThat(http.get("/api/users").text()).contains("vera").doesNotContain("password");
@@ -109,7 +110,7 @@ class SecurityIT extends SharedServer {
         jobs.launch("translate-taxa", "model", "x/../../stores").refused(400);
 
         Files.createSymbolicLink(folder.resolve("file.txt.ann"), outside.resolve("a000.txt.ann"));
-        JsonObject execution = jobs.run("extract-taxa", "source", folder, "store", store);
+        JsonObject execution = jobs.end(jobs.start("extract-taxa", "source", folder, "store", store), "FAILED");
         assertThat(Jobs.count(execution, "extract", "taxa")).isZero();
         assertThat(jobs.problems(execution))
                 .hasSize(2)

@@ -84,14 +84,15 @@ class StuckJobsIT {
 
             jobs.end(id, "COMPLETED");
             assertThat(Files.readAllLines(output)).hasSize(21);
-            assertThat(calls).hasValue(22);
+            // Each attempt tries the service once, and one row was in flight.
+            assertThat(calls).hasValue(3 + 20 + 1);
         }
     }
 
     @Test
     void aFullHomeFailsItsJobWithTheCauseAndManyRunsLeaveItSmall() throws Exception {
         Path articles = Articles.folder(folder.resolve("articles"), 1, 50);
-        try (SmallDisk disk = new SmallDisk(folder.resolve("home"), "600m");
+        try (SmallDisk disk = new SmallDisk(folder.resolve("home"), "64m");
                 FaultyProxy proxy = new FaultyProxy();
                 Product product = new Product(folder).with("COUCHDB_URL", proxy.url())) {
             Jobs jobs = product.serve();
