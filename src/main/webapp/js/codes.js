@@ -4,6 +4,8 @@ export const FLAGS = {
   "no-description": "No description was found for this name.",
   "several-names": "More than one name heads this description.",
   "unlabelled-name": "The name was taken from a paragraph that is not labelled as a name.",
+  "completed-name": "The genus or species was filled in from the names before it.",
+  "unclear-name": "The name was not wholly understood.",
 };
 
 const MEANINGS = new Map(

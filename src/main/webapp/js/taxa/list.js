@@ -61,7 +61,10 @@ export async function taxaPage({ query, user, signal }) {
     const content = await found(wanted, current).catch(failure);
     if (!current.aborted) {
       replace(results, content);
-      replace(actions, user.role === "admin" && stores.includes(wanted.store) && deleteButton(wanted.store, results));
+      replace(
+        actions,
+        user.role === "admin" && !isQueue && stores.includes(wanted.store) && deleteButton(wanted.store, results),
+      );
       results.ariaBusy = "false";
     }
   }
@@ -89,7 +92,8 @@ export async function taxaPage({ query, user, signal }) {
     if (page.items.length === 0) {
       return [notices, !page.indexing && (await nothing(wanted, user))];
     }
-    const draw = () => replace(drawing, plot.open && sporePlot(overview, (id) => href("taxa", id, wanted)));
+    const draw = () =>
+      replace(drawing, plot.open && sporePlot(overview, wanted.traits ?? "", (id) => href("taxa", id, wanted)));
     plot.ontoggle = draw;
     draw();
     return [

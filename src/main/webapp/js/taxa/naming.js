@@ -6,13 +6,6 @@ const RANK = /( (?:subsp|ssp|var|f|subg|subgen|sect)\. )/;
 /** The name without authors and citation, or else the start of what is printed. @param {Found} taxon @param {string} printed */
 export function shortName({ id, name }, printed) {
   const line = printed.replace(/\s+/g, " ").trim();
-  // A variety's parts do not name its species, so only the printed words can.
-  const start = name.genus ? line.indexOf(name.genus) : -1;
-  const last = name.epithet ?? name.genus ?? "";
-  const end = start < 0 ? -1 : line.indexOf(last, name.epithet ? start + (name.genus?.length ?? 0) : start);
-  if (end >= 0 && end - start < LONGEST) {
-    return line.slice(start, end + last.length);
-  }
   if (name.genus) {
     return `${name.genus} ${name.epithet ?? ""}`.trim();
   }

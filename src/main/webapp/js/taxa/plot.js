@@ -1,5 +1,6 @@
 import { h, svg } from "../dom.js";
 import { number } from "../format.js";
+import { traitsOf } from "./traits.js";
 
 const [WIDTH, HEIGHT, LEFT, BOTTOM, MARGIN] = [760, 270, 44, 36, 14];
 const TONES = ["good", "busy", "warn", "bad", "plain"];
@@ -8,10 +9,12 @@ const TONES = ["good", "busy", "warn", "bad", "plain"];
  * Spore length against width. Each cross spans a taxon's two ranges, and leads to the taxon.
  *
  * @param {Overview} overview
+ * @param {string} traits the filters; if they name kinds of spores, only those are drawn
  * @param {(id: string) => string} address
  */
-export function sporePlot({ spores, withSpores }, address) {
-  const plotted = spores.filter(({ lengthLow, widthLow }) => lengthLow > 0 && widthLow > 0);
+export function sporePlot({ spores, withSpores }, traits, address) {
+  const asked = spores.filter(({ kind }) => traitsOf(traits).some((trait) => trait.startsWith(`${kind}_`)));
+  const plotted = (asked.length ? asked : spores).filter(({ lengthLow, widthLow }) => lengthLow > 0 && widthLow > 0);
   if (plotted.length === 0) {
     return h("p", { class: "muted" }, "None of these taxa states both the length and the width of its spores.");
   }
@@ -65,7 +68,7 @@ export function sporePlot({ spores, withSpores }, address) {
       h(
         "span",
         { class: "muted" },
-        shown < withSpores && `${number(shown)} of ${number(withSpores)} taxa are drawn. `,
+        shown < withSpores && `Only ${number(shown)} of the ${number(withSpores)} taxa with spore sizes are taken. `,
         "The scales are logarithmic.",
       ),
     ),

@@ -21,6 +21,7 @@ export function taxonTable(taxa, query) {
 /** @param {Heading} taxon @param {Values} query */
 function row(taxon, query) {
   const page = pageOf(taxon);
+  const { docId, publication } = taxon.source;
   const reviewed = REVIEW_TONES[taxon.review];
   return [
     [
@@ -37,7 +38,14 @@ function row(taxon, query) {
       taxon.flags.map((flag) => h("span", { class: "tag warn", title: explain(flag) }, flag)),
     ),
     taxon.coverage !== undefined && h("span", { class: "share" }, bar(taxon.coverage), percent(taxon.coverage)),
-    h("span", { class: "muted" }, taxon.source.docId, page && `, p.\u00a0${page}`),
+    [
+      h(
+        "span",
+        { class: "one-line muted source", title: docId },
+        publication.title ?? docId?.split("/").slice(-2).join("/"),
+      ),
+      h("small", {}, [publication.year, page && `p.\u00a0${page}`].filter(Boolean).join(", ")),
+    ],
   ];
 }
 

@@ -4,7 +4,10 @@ import static java.util.Objects.requireNonNullElse;
 
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
+import org.taxabatch.measure.Measurement;
 import org.taxabatch.measure.Numbers;
 import org.taxabatch.measure.Size;
 import org.taxabatch.measure.Sizes;
@@ -27,10 +30,12 @@ public record Doubts(List<Doubt> marks, double share) {
         Sizes sizes = Sizes.in(description);
         List<Trait> traits = judged.translation().features().traits();
         List<Doubt> marks = new ArrayList<>();
+        Set<List<Measurement>> read = new HashSet<>();
         double wrong = 0;
         for (Trait trait : traits) {
             Span span = trait.span();
             Numbers numbers = sizes.read(trait);
+            read.add(numbers.micrometres());
             double confidence = requireNonNullElse(trait.confidence(), 1.0);
             wrong += span == null || numbers.doubtful() ? 1 : 1 - confidence;
             if (span != null && numbers.doubtful()) {
@@ -39,7 +44,11 @@ public record Doubts(List<Doubt> marks, double share) {
                 marks.add(new Doubt(Doubt.Kind.UNSURE, span, null));
             }
         }
-        List<Size> missed = sizes.missedBy(traits);
+        // A Latin diagnosis repeats the sizes of the description, and nothing is missing then.
+        List<Size> missed = sizes.missedBy(traits).stream()
+                .filter(size -> size.numbers().micrometres().isEmpty()
+                        || !read.contains(size.numbers().micrometres()))
+                .toList();
         missed.forEach(size -> marks.add(
                 new Doubt(Doubt.Kind.MISSED_SIZE, size.span(), size.numbers().note())));
         marks.sort(Comparator.comparingInt(doubt -> doubt.span().start()));

@@ -23,6 +23,7 @@ import org.taxabatch.review.Doubts;
 import org.taxabatch.review.ReviewState;
 import org.taxabatch.store.JudgedTranslation;
 import org.taxabatch.store.StoredTaxon;
+import org.taxabatch.taxon.Name;
 import org.taxabatch.taxon.ResultColumns;
 import org.taxabatch.taxon.Sha256;
 import org.taxabatch.taxon.Taxon;
@@ -45,7 +46,7 @@ record IndexEntries(Characters characters) {
 
     /** An index that was built under another version is of no use. */
     String version() {
-        return FORMAT + " " + characters.version();
+        return FORMAT + " " + IndexEntries.class.getPackage().getImplementationVersion() + " " + characters.version();
     }
 
     static Term key(String id) {
@@ -139,21 +140,13 @@ record IndexEntries(Characters characters) {
         return printed.contains(full) ? printed : printed + "\n" + full;
     }
 
-    /** Without list number and authors. A variety's parts do not name its species, so the printed words are taken. */
+    /** Without list number and authors. */
     private static String shortName(Taxon taxon) {
-        String line = taxon.nomenclature().replaceAll("\\s+", " ").strip();
-        String genus = taxon.name().genus();
-        String epithet = requireNonNullElse(taxon.name().epithet(), "");
-        if (genus == null) {
-            String words = BEFORE_LETTERS.matcher(line).replaceFirst("");
-            return words.substring(0, Math.min(LONGEST_NAME, words.length()));
-        }
-        int start = line.indexOf(genus);
-        int last = start < 0 ? -1 : line.indexOf(epithet, start + genus.length());
-        String name = last >= 0 && last - start < LONGEST_NAME
-                ? line.substring(start, last + epithet.length())
-                : (genus + " " + epithet).strip();
-        return name.substring(0, Math.min(2 * LONGEST_NAME, name.length()));
+        Name parts = taxon.name();
+        String name = parts.genus() == null
+                ? BEFORE_LETTERS.matcher(taxon.nomenclature()).replaceFirst("").replaceAll("\\s+", " ")
+                : parts.genus() + " " + requireNonNullElse(parts.epithet(), "");
+        return name.substring(0, Math.min(LONGEST_NAME, name.length())).strip();
     }
 
     /** Lucene limits a term's length, and CouchDB does not limit an id's. */

@@ -13,7 +13,10 @@ import jakarta.json.JsonObjectBuilder;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
+import org.taxabatch.extract.name.NameParser;
+import org.taxabatch.extract.name.ParsedName;
 import org.taxabatch.taxon.Name;
 import org.taxabatch.taxon.Position;
 import org.taxabatch.taxon.Publication;
@@ -41,6 +44,8 @@ final class TaxonFields {
             "empirical_page_number");
     static final List<String> ONLY_READ = List.of("treatment", "ingest", "pdf_page", "pdf_label");
 
+    private static final Pattern PARAGRAPH_BREAK = Pattern.compile("\\n\\s*\\n");
+
     private TaxonFields() {}
 
     static Taxon read(JsonObject document) {
@@ -56,11 +61,7 @@ final class TaxonFields {
                 requireNonNullElse(either(text(document, "taxon"), text(document, "treatment")), ""),
                 requireNonNullElse(text(document, "description"), ""),
                 "".equals(diagnosis) ? null : diagnosis,
-                new Name(
-                        text(document, "genus"),
-                        text(document, "epithet"),
-                        text(document, "rank"),
-                        text(document, "authors")),
+                name(document),
                 new Source(
                         either(text(source, "doc_id"), text(ingest, "_id")),
                         either(StoredTaxon.url(source), text(ingest, "url")),
@@ -75,6 +76,28 @@ final class TaxonFields {
                         either(integer(document, "page_number"), integer(document, "pdf_page")),
                         either(text(document, "empirical_page_number"), text(document, "pdf_label"))),
                 List.copyOf(flags));
+    }
+
+    private static Name name(JsonObject document) {
+        Name stored = new Name(
+                text(document, "genus"), text(document, "epithet"), text(document, "rank"), text(document, "authors"));
+        String printed = text(document, "treatment");
+        if (printed == null
+                || document.containsKey("taxon")
+                || !stored.equals(Name.UNPARSED)
+                || document.getBoolean("synthetic_nomenclature", false)) {
+            return stored;
+        }
+        // SKOL may join the names of several taxa, and then nothing says which the description belongs to.
+        List<ParsedName> headings = PARAGRAPH_BREAK
+                .splitAsStream(printed.strip())
+                .flatMap(paragraph -> NameParser.parse(paragraph).stream())
+                .filter(parsed -> !parsed.mayBeSynonym())
+                .limit(2)
+                .toList();
+        return headings.size() == 1 && headings.get(0).isWhole()
+                ? headings.get(0).name()
+                : stored;
     }
 
     static JsonObjectBuilder write(JsonObject document, Taxon taxon) {

@@ -11,8 +11,8 @@ import org.junit.jupiter.api.Test;
 
 class DoubtsTest {
     @Test
-    void aSizeThatNoValueCoversAndOneThatIsAbsurdAreMarked() {
-        String text = "Pileus 3–5 cm broad. Basidia 20–30 × 7 µm. Basidiospores 3 × 2 cm.";
+    void aSizeThatNoValueCoversAndOneThatIsAbsurdAreMarkedButNotARepeatedOne() {
+        String text = "Pileus 3–5 cm broad. Basidia 20–30 × 7 µm. Basidiospores 3 × 2 cm. Cap 30–50 mm broad.";
         Doubts doubts = Doubts.of(
                 text,
                 judged(translated(

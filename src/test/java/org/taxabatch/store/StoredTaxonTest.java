@@ -12,6 +12,7 @@ import static org.taxabatch.store.StoredTaxa.taxon;
 import static org.taxabatch.store.StoredTaxa.translated;
 import static org.taxabatch.store.StoredTaxa.usual;
 
+import jakarta.json.JsonObject;
 import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -168,9 +169,16 @@ class StoredTaxonTest {
                  'ingest':{'_id':'doc','url':null,'db_name':'skol','doi':'10.1/x'},
                  'line_number':10,'pdf_page':7,'pdf_label':'147'}""")).taxon();
         assertThat(taxon.nomenclature()).isEqualTo("Fictomyces albus");
+        assertThat(taxon.name().epithet()).isEqualTo("albus");
         assertThat(taxon.diagnosis()).isNull();
         assertThat(taxon.source()).isEqualTo(new Source("doc", null, "skol", new Publication("10.1/x", null, null)));
         assertThat(taxon.position()).isEqualTo(new Position(10, null, 7, "147"));
+    }
+
+    @Test
+    void skolsListOfSeveralNamesGivesNoneOfThemTheDescription() {
+        JsonObject list = json("{'_id':'taxon_x','treatment':'Mycena alba Fr.\\n\\nMycena nigra Fr.'}");
+        assertThat(new StoredTaxon(list).taxon().name()).isEqualTo(Name.UNPARSED);
     }
 
     @Test
