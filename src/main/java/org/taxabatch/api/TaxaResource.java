@@ -1,6 +1,5 @@
 package org.taxabatch.api;
 
-import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
 import jakarta.annotation.security.RolesAllowed;
@@ -22,13 +21,13 @@ import jakarta.ws.rs.core.MediaType;
 import jakarta.ws.rs.core.SecurityContext;
 import java.io.IOException;
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import org.eclipse.microprofile.openapi.annotations.Operation;
 import org.eclipse.microprofile.openapi.annotations.enums.SchemaType;
+import org.eclipse.microprofile.openapi.annotations.media.Content;
 import org.eclipse.microprofile.openapi.annotations.media.Schema;
 import org.eclipse.microprofile.openapi.annotations.parameters.Parameter;
+import org.eclipse.microprofile.openapi.annotations.parameters.RequestBody;
 import org.jspecify.annotations.Nullable;
 import org.taxabatch.error.BadInputException;
 import org.taxabatch.review.Corrector;
@@ -91,12 +90,8 @@ public class TaxaResource {
             boolean byId = !after.isEmpty() && order != Order.ID && !index.knows(after);
             String from = byId && after.startsWith(BY_ID) ? after.substring(1) : after;
             List<Hit> hits = index.page(search, byId ? Order.ID : order, from.isEmpty() ? null : from, limit + 1);
-            Map<String, Hit> shown = new LinkedHashMap<>();
-            hits.stream().limit(limit).forEach(hit -> shown.put(hit.id(), hit));
             return new TaxonListing(
-                    store.getAll(shown.keySet()).stream()
-                            .map(stored -> TaxonListing.Item.of(requireNonNull(shown.get(stored.id())), stored, search))
-                            .toList(),
+                    hits.stream().limit(limit).map(TaxonListing.Item::of).toList(),
                     hits.size() > limit
                             ? (byId ? BY_ID : "") + hits.get(limit - 1).id()
                             : null,
@@ -125,6 +120,11 @@ public class TaxaResource {
     @Path("{id}/correction")
     @RolesAllowed(Role.Names.OPERATOR)
     @Operation(summary = "Correct a taxon's features, or accept them by sending them as they are")
+    @RequestBody(
+            content =
+                    @Content(
+                            mediaType = MediaType.APPLICATION_JSON,
+                            schema = @Schema(implementation = CorrectionRequest.class)))
     public TaxonDetails correct(
             @PathParam("id") String id,
             @QueryParam("store") @DefaultValue(Stores.USUAL) String location,

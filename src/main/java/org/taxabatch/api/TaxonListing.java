@@ -2,11 +2,8 @@ package org.taxabatch.api;
 
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.taxabatch.character.Characters;
 import org.taxabatch.search.Hit;
 import org.taxabatch.search.IndexView;
-import org.taxabatch.search.TaxonSearch;
-import org.taxabatch.store.StoredTaxon;
 import org.taxabatch.taxon.Name;
 import org.taxabatch.taxon.Position;
 import org.taxabatch.taxon.Source;
@@ -45,8 +42,8 @@ public record TaxonListing(
             String review,
             int doubts,
             List<Match> matches) {
-        static Item of(Hit hit, StoredTaxon stored, TaxonSearch search) {
-            Taxon taxon = stored.taxon();
+        static Item of(Hit hit) {
+            Taxon taxon = hit.heading().taxon();
             return new Item(
                     taxon.id(),
                     taxon.nomenclature(),
@@ -58,8 +55,8 @@ public record TaxonListing(
                     hit.coverage(),
                     hit.review().label(),
                     hit.doubts(),
-                    search.matches(stored, Characters.standard()).stream()
-                            .map(cell -> new Match(cell.character().name(), cell.traits()))
+                    hit.words().entrySet().stream()
+                            .map(words -> new Match(words.getKey(), words.getValue()))
                             .toList());
         }
     }

@@ -8,6 +8,7 @@ import java.util.Optional;
 import java.util.logging.Level;
 import java.util.logging.Logger;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import org.apache.lucene.document.BinaryDocValuesField;
 import org.apache.lucene.document.Document;
 import org.apache.lucene.document.DoubleRange;
@@ -27,6 +28,7 @@ import org.taxabatch.taxon.Name;
 import org.taxabatch.taxon.ResultColumns;
 import org.taxabatch.taxon.Sha256;
 import org.taxabatch.taxon.Taxon;
+import org.taxabatch.taxon.Trait;
 
 /** Makes the index's entry for each document of a store. */
 record IndexEntries(Characters characters) {
@@ -103,16 +105,18 @@ record IndexEntries(Characters characters) {
         taxon.flags().forEach(flag -> Tag.FLAG.addTo(entry, flag));
         Tag.REVIEW.addTo(entry, review.label());
         if (judged == null) {
-            new Hit(taxon.id(), null, null, review, 0).storeIn(entry);
+            new Hit(stored.heading(), null, null, review, 0, Map.of()).storeIn(entry);
             return entry;
         }
         String status = judged.translation().status().label();
         double coverage = Math.round(judged.validation().coverage() * 1000) / 1000.0;
-        new Hit(taxon.id(), status, coverage, review, doubts.marks().size()).storeIn(entry);
         Tag.STATUS.addTo(entry, status);
         List<Cell> cells =
                 characters.cells(taxon.description(), judged.translation().features());
         cells.forEach(cell -> add(entry, cell));
+        Map<String, List<Trait>> words =
+                cells.stream().collect(Collectors.toMap(cell -> cell.character().name(), Cell::traits));
+        new Hit(stored.heading(), status, coverage, review, doubts.marks().size(), words).storeIn(entry);
         addSpores(entry, Spores.of(taxon.id(), name, cells));
         return entry;
     }

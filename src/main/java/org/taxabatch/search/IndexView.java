@@ -72,7 +72,7 @@ public final class IndexView implements AutoCloseable {
         StoredFields stored = searcher.storedFields();
         List<Hit> hits = new ArrayList<>();
         for (ScoreDoc found : searcher.searchAfter(start, search.query(), limit, sort).scoreDocs) {
-            hits.add(Hit.storedIn(stored.document(found.doc)));
+            hits.add(Hit.storedIn(stored.document(found.doc), search));
         }
         return hits;
     }

@@ -7,13 +7,8 @@ import org.apache.lucene.search.BooleanClause.Occur;
 import org.apache.lucene.search.BooleanQuery;
 import org.apache.lucene.search.MatchAllDocsQuery;
 import org.apache.lucene.search.Query;
-import org.taxabatch.character.Cell;
-import org.taxabatch.character.Characters;
 import org.taxabatch.character.MatrixCharacter;
 import org.taxabatch.review.ReviewState;
-import org.taxabatch.store.JudgedTranslation;
-import org.taxabatch.store.StoredTaxon;
-import org.taxabatch.taxon.ResultColumns;
 
 /**
  * What a person looks for in a store. An empty field matches all. Withdrawn taxa are never found.
@@ -29,22 +24,6 @@ public record TaxonSearch(
         List<TraitFilter> traits,
         boolean keepUnstated) {
     public static final TaxonSearch ALL = new TaxonSearch("", "", "", List.of(), List.of(), false);
-
-    /** The cells of a taxon that meet the filters, in the filters' order. */
-    public List<Cell> matches(StoredTaxon stored, Characters characters) {
-        if (traits.isEmpty()) {
-            return List.of();
-        }
-        List<Cell> cells = JudgedTranslation.of(stored.result(ResultColumns.USUAL))
-                .map(judged -> characters.cells(
-                        stored.description(), judged.translation().features()))
-                .orElse(List.of());
-        return traits.stream()
-                .flatMap(filter -> cells.stream()
-                        .filter(cell -> cell.character().equals(filter.character()) && filter.matches(cell)))
-                .distinct()
-                .toList();
-    }
 
     TaxonSearch without(MatrixCharacter character) {
         List<TraitFilter> others = traits.stream()

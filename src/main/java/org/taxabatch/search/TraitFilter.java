@@ -4,7 +4,6 @@ import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import org.taxabatch.character.Cell;
 import org.taxabatch.character.CellKind;
 import org.taxabatch.character.Characters;
 import org.taxabatch.character.MatrixCharacter;
@@ -14,17 +13,10 @@ import org.taxabatch.error.BadInputException;
 public sealed interface TraitFilter {
     MatrixCharacter character();
 
-    boolean matches(Cell cell);
-
     /** The taxon's range must share a number with this one. An open end is infinite. */
     record Range(MatrixCharacter character, double from, double to) implements TraitFilter {
         private static final String NUMBER = "(\\d{1,9}(?:\\.\\d{1,9})?)";
         private static final Pattern FORM = Pattern.compile(NUMBER + "|" + NUMBER + "?[-–]" + NUMBER + "?");
-
-        @Override
-        public boolean matches(Cell cell) {
-            return cell instanceof Cell.Range range && CellValues.low(range) <= to && CellValues.high(range) >= from;
-        }
 
         private static Range parse(MatrixCharacter character, String text) {
             Matcher form = FORM.matcher(text);
@@ -45,12 +37,7 @@ public sealed interface TraitFilter {
     }
 
     /** The taxon must have one of these states. Those of a yes-or-no character are {@code true} and {@code false}. */
-    record AnyOf(MatrixCharacter character, List<String> states) implements TraitFilter {
-        @Override
-        public boolean matches(Cell cell) {
-            return CellValues.states(cell).stream().anyMatch(states::contains);
-        }
-    }
+    record AnyOf(MatrixCharacter character, List<String> states) implements TraitFilter {}
 
     /** Reads {@code ascospore_length:20-30}, {@code ascospore_septa:3} or {@code ascospore_color:brown,olive}. */
     static TraitFilter parse(String text, Characters characters) {

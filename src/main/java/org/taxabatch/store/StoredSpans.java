@@ -17,10 +17,10 @@ import org.taxabatch.taxon.Span;
 import org.taxabatch.taxon.Trait;
 
 /** Values with their paths and places, as {@code spans_json} holds them. */
-final class StoredSpans {
+public final class StoredSpans {
     private StoredSpans() {}
 
-    static JsonArray write(List<Trait> traits) {
+    public static JsonArray write(List<Trait> traits) {
         JsonArrayBuilder spans = JSON.createArrayBuilder();
         for (Trait trait : traits) {
             Span span = trait.span();
@@ -39,7 +39,7 @@ final class StoredSpans {
         return spans.build();
     }
 
-    static List<Trait> read(JsonObject holder, String field) {
+    public static List<Trait> read(JsonObject holder, String field) {
         return list(holder, field, JsonObject.class).stream()
                 .map(StoredSpans::trait)
                 .filter(trait -> !trait.path().isEmpty())

@@ -59,6 +59,14 @@ public record StoredTaxon(JsonObject document) {
         return TaxonFields.read(document);
     }
 
+    /** The taxon's name, source and place alone, as a list shows it. */
+    public StoredTaxon heading() {
+        return new StoredTaxon(TaxonFields.write(blank(id()).document, taxon())
+                .remove("description")
+                .remove("diagnosis")
+                .build());
+    }
+
     /** A database may hold other documents too. */
     public boolean isTaxon() {
         return IdPattern.TAXA.matches(id())

@@ -33,7 +33,6 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedClass;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.taxabatch.character.Cell;
 import org.taxabatch.character.Characters;
 import org.taxabatch.installation.Locations;
 import org.taxabatch.review.ReviewState;
@@ -114,11 +113,11 @@ class SearchIndexesTest {
         assertThat(ids(traits(true, "ascospore_length:27-"))).containsExactly("taxon_2", "taxon_4");
         assertThat(ids(traits(false, "ascospore_length:-22", "ascospore_color:brown,black")))
                 .containsExactly("taxon_1", "taxon_3");
-        assertThat(wanted.matches(store.get("taxon_1").orElseThrow(), Characters.standard()))
-                .flatExtracting(Cell::traits)
-                .extracting(Trait::value)
-                .containsExactly("22–26 × 8–9 µm", "3-septate", "brown");
         try (IndexView index = indexes.view(location, store, PATIENT)) {
+            assertThat(index.page(wanted, Order.NAME, null, 1).get(0).words().values())
+                    .flatExtracting(values -> values)
+                    .extracting(Trait::value)
+                    .containsExactly("22–26 × 8–9 µm", "3-septate", "brown");
             Overview overview = index.overview(wanted, Characters.standard());
             assertThat(overview.total()).isEqualTo(1);
             assertThat(overview.spores()).containsExactly(new Spores("taxon_1", "Taxon 1", "ascospore", 22, 26, 8, 9));
