@@ -44,7 +44,7 @@ public final class AnnotationParser {
             Block block = parser.blocks.get(i);
             ParagraphRole role = parser.roles.get(i);
             while (lines.size() < block.line() - 1) {
-                lines.add(new LabelledLine("", ParagraphRole.OTHER, Section.UNKNOWN));
+                lines.add(new LabelledLine("", ParagraphRole.OTHER, SectionKind.UNKNOWN));
             }
             String before = lines.size() == block.line()
                     ? lines.remove(lines.size() - 1).text()
@@ -167,7 +167,7 @@ public final class AnnotationParser {
             }
         }
         Block head = parts.get(0);
-        Section section = parts.get(parts.size() - 1).section();
+        SectionKind section = parts.get(parts.size() - 1).section();
         add(new Paragraph(
                 role,
                 section,

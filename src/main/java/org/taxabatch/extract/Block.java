@@ -26,8 +26,8 @@ record Block(
         return text.isBlank() && text.indexOf('\f') >= 0 ? ParagraphRole.PAGE_HEADER : Labels.role(label);
     }
 
-    Section section() {
-        return label == null ? Section.UNKNOWN : Labels.section(label);
+    SectionKind section() {
+        return label == null ? SectionKind.UNKNOWN : Labels.section(label);
     }
 
     Paragraph as(ParagraphRole given) {

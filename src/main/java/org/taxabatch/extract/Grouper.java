@@ -73,7 +73,7 @@ final class Grouper {
             name(index);
         } else if (role == ParagraphRole.DESCRIPTION || role == ParagraphRole.DIAGNOSIS) {
             describe(index);
-        } else if (paragraph.section() == Section.TREATMENT_END) {
+        } else if (paragraph.section() == SectionKind.TREATMENT_END) {
             close("the treatment before it ends on line " + paragraph.line());
         } else {
             if (paragraph.isArticleEdge()) {

@@ -74,7 +74,7 @@ final class HiddenHeadings {
     }
 
     private static Optional<Paragraph> atEndOf(Paragraph paragraph) {
-        if (paragraph.section() == Section.KEY || paragraph.section() == Section.REFERENCES) {
+        if (paragraph.section() == SectionKind.KEY || paragraph.section() == SectionKind.REFERENCES) {
             return Optional.empty();
         }
         String text = paragraph.text();

@@ -22,23 +22,23 @@ final class Labels {
             entry("Key-words", ParagraphRole.FRONT_MATTER),
             entry("Misc-exposition", ParagraphRole.OTHER));
 
-    private static final Map<String, Section> SECTIONS = Map.ofEntries(
-            entry("Etymology", Section.PROTOLOGUE),
-            entry("Type-designation", Section.PROTOLOGUE),
-            entry("Type-collection", Section.PROTOLOGUE),
-            entry("Holotype", Section.PROTOLOGUE),
-            entry("MB", Section.PROTOLOGUE),
-            entry("Materials-examined", Section.SPECIMENS),
-            entry("Specimens", Section.SPECIMENS),
-            entry("Biology", Section.OCCURRENCE),
-            entry("Distribution", Section.OCCURRENCE),
-            entry("Habitat-distribution", Section.OCCURRENCE),
-            entry("Notes", Section.NOTES),
-            entry("Comments", Section.NOTES),
-            entry("Phylogeny", Section.NOTES),
-            entry("Key", Section.KEY),
-            entry("Treatment-end", Section.TREATMENT_END),
-            entry("Bibliography", Section.REFERENCES));
+    private static final Map<String, SectionKind> SECTIONS = Map.ofEntries(
+            entry("Etymology", SectionKind.PROTOLOGUE),
+            entry("Type-designation", SectionKind.PROTOLOGUE),
+            entry("Type-collection", SectionKind.PROTOLOGUE),
+            entry("Holotype", SectionKind.PROTOLOGUE),
+            entry("MB", SectionKind.PROTOLOGUE),
+            entry("Materials-examined", SectionKind.SPECIMENS),
+            entry("Specimens", SectionKind.SPECIMENS),
+            entry("Biology", SectionKind.OCCURRENCE),
+            entry("Distribution", SectionKind.OCCURRENCE),
+            entry("Habitat-distribution", SectionKind.OCCURRENCE),
+            entry("Notes", SectionKind.NOTES),
+            entry("Comments", SectionKind.NOTES),
+            entry("Phylogeny", SectionKind.NOTES),
+            entry("Key", SectionKind.KEY),
+            entry("Treatment-end", SectionKind.TREATMENT_END),
+            entry("Bibliography", SectionKind.REFERENCES));
 
     /** Shorter labels are one slip away from other words. */
     private static final int SHORTEST_MENDED = 9;
@@ -49,8 +49,8 @@ final class Labels {
         return ROLES.getOrDefault(label, ParagraphRole.OTHER);
     }
 
-    static Section section(String label) {
-        return SECTIONS.getOrDefault(label, Section.UNKNOWN);
+    static SectionKind section(String label) {
+        return SECTIONS.getOrDefault(label, SectionKind.UNKNOWN);
     }
 
     /** The known label that this is, but for its case or one slip of the keyboard; else the label itself. */

@@ -34,7 +34,7 @@ final class Ownership {
 
     /** Whether a treatment can go on after these paragraphs with a synonym. */
     static boolean staysOpen(List<Paragraph> between) {
-        return Gap.length(between) <= MAX_AFTER_DESCRIPTION
+        return InterveningText.length(between) <= MAX_AFTER_DESCRIPTION
                 && between.stream()
                         .noneMatch(other -> other.isArticleEdge()
                                 || other.closesNames()
@@ -84,31 +84,31 @@ final class Ownership {
         if (paragraph.role() == ParagraphRole.DIAGNOSIS || Prose.startsMidSentence(paragraph.text())) {
             return false;
         }
-        Set<Section> passed = between.stream().map(Paragraph::section).collect(toSet());
-        if (passed.contains(Section.KEY) || passed.contains(Section.REFERENCES)) {
+        Set<SectionKind> passed = between.stream().map(Paragraph::section).collect(toSet());
+        if (passed.contains(SectionKind.KEY) || passed.contains(SectionKind.REFERENCES)) {
             return !treatment.isTranslatedBy(paragraph) && !isSupplement(between, paragraph);
         }
-        return (passed.contains(Section.SPECIMENS) || passed.contains(Section.NOTES))
+        return (passed.contains(SectionKind.SPECIMENS) || passed.contains(SectionKind.NOTES))
                 && treatment.isStartedAgainBy(paragraph);
     }
 
     private static boolean isTooFar(Treatment treatment, List<Paragraph> between, Paragraph paragraph) {
         if (!treatment.isDescribed()) {
-            return Gap.length(between) > MAX_AFTER_NAME && !isDiscussed(treatment, between);
+            return InterveningText.length(between) > MAX_AFTER_NAME && !isDiscussed(treatment, between);
         }
         boolean goesOn = treatment.isResumedBy(paragraph)
                 || isSupplement(between, paragraph)
                 || treatment.isTranslatedBy(paragraph);
         if (goesOn) {
-            return Gap.length(between) > MAX_AFTER_NAME;
+            return InterveningText.length(between) > MAX_AFTER_NAME;
         }
         long closingParts = paragraph.role() == ParagraphRole.DIAGNOSIS
                 ? 0
                 : between.stream()
                         .map(Paragraph::section)
-                        .filter(Section::followsDescription)
+                        .filter(SectionKind::followsDescription)
                         .count();
-        return Gap.length(between) + closingParts > MAX_AFTER_DESCRIPTION;
+        return InterveningText.length(between) + closingParts > MAX_AFTER_DESCRIPTION;
     }
 
     /** Whether the paragraph or its subheading says that it adds to a description. */
@@ -128,10 +128,12 @@ final class Ownership {
         }
         String word = epithet.substring(epithet.lastIndexOf(' ') + 1);
         int since = 0;
-        for (int i = 0; i <= between.size() && Gap.length(between.subList(since, i)) <= MAX_AFTER_NAME; i++) {
+        for (int i = 0;
+                i <= between.size() && InterveningText.length(between.subList(since, i)) <= MAX_AFTER_NAME;
+                i++) {
             since = i < between.size() && between.get(i).text().contains(word) ? i + 1 : since;
         }
-        return since > 0 && Gap.length(between.subList(since, between.size())) <= MAX_AFTER_DESCRIPTION;
+        return since > 0 && InterveningText.length(between.subList(since, between.size())) <= MAX_AFTER_DESCRIPTION;
     }
 
     private static boolean beginsWithOwnName(Treatment treatment, Paragraph paragraph) {
@@ -144,7 +146,7 @@ final class Ownership {
 
     private static boolean mayHeadAnother(Paragraph paragraph, Treatment treatment, boolean far) {
         String text = paragraph.text();
-        if (Gap.isFootnote(text) || (paragraph.mayFollowHeading() && !treatment.isDescribed())) {
+        if (InterveningText.isFootnote(text) || (paragraph.mayFollowHeading() && !treatment.isDescribed())) {
             return false;
         }
         return Heading.mayBe(text)

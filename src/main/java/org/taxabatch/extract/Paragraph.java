@@ -12,7 +12,7 @@ import java.util.regex.Pattern;
  */
 record Paragraph(
         ParagraphRole role,
-        Section section,
+        SectionKind section,
         String text,
         int offset,
         int line,
@@ -53,15 +53,15 @@ record Paragraph(
     /** Whether it is a part of a treatment, such as its notes, that no more synonyms follow. */
     boolean closesNames() {
         return role == ParagraphRole.FRONT_MATTER
-                || section == Section.NOTES
-                || section == Section.SPECIMENS
-                || section == Section.KEY
+                || section == SectionKind.NOTES
+                || section == SectionKind.SPECIMENS
+                || section == SectionKind.KEY
                 || Prose.closesNames(text);
     }
 
     /** Whether it is the type, the etymology, a registration number or a reference to figures. */
     boolean mayFollowHeading() {
-        return section == Section.PROTOLOGUE || Prose.opensProtologue(text);
+        return section == SectionKind.PROTOLOGUE || Prose.opensProtologue(text);
     }
 
     /** Whether it opens a page with one short line, as a page header does whatever its label. */

@@ -149,6 +149,6 @@ final class Synonymy {
     }
 
     private static boolean isSentence(Paragraph paragraph) {
-        return paragraph.section() != Section.REFERENCES && Prose.isSentence(paragraph.text());
+        return paragraph.section() != SectionKind.REFERENCES && Prose.isSentence(paragraph.text());
     }
 }

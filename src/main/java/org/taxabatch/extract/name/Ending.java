@@ -40,7 +40,7 @@ final class Ending {
         }
         return word.isCapitalized()
                 || Novelty.at(tokens, at) != null
-                || (Words.isReserved(word) && !word.isIn(UNFINISHED) && Doubts.markedBy(word) == null);
+                || (Words.isReserved(word) && !word.isIn(UNFINISHED) && UncertaintyMarks.markedBy(word) == null);
     }
 
     private static boolean continuesWord(Token token) {

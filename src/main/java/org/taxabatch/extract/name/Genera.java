@@ -24,13 +24,13 @@ final class Genera {
     /** Whether a bracket such as {@code (Fictella)}, {@code (subg. Fictella)} or {@code (= Agaricus)} leads to an epithet. */
     static boolean isAsideAt(Tokens tokens, int open) {
         int after = tokens.afterBracket(open);
-        if (after == open || Doubts.markedBy(tokens.get(open + 1)) != null) {
+        if (after == open || UncertaintyMarks.markedBy(tokens.get(open + 1)) != null) {
             return false;
         }
         Token next = tokens.get(after);
         return Epithets.isPlain(tokens, tokens.afterHybridSign(after))
                 || next.isIn(Words.UNNAMED_SPECIES)
-                || Doubts.markedBy(next) != null
+                || UncertaintyMarks.markedBy(next) != null
                 || (!tokens.get(after - 2).dotted() && Epithets.isCapitalized(tokens, after));
     }
 }

@@ -62,7 +62,7 @@ record LowerName(Rank rank, String marker, String epithet, int end, boolean unde
             at++;
         }
         at = tokens.skip(at + 1, marker.text().length() > 1 ? ")].:," : ")]");
-        String doubt = Doubts.markedBy(tokens.get(at));
+        String doubt = UncertaintyMarks.markedBy(tokens.get(at));
         at += doubt == null ? 0 : 1;
         Token next = tokens.get(at);
         boolean letter = next.isWord() && next.text().length() == 1 && !next.is("f") && !next.is("v");

@@ -261,11 +261,11 @@ final class NameGrammar {
 
     /** Passes over a mark such as {@code cf.}, and gives it as we write it; empty if there is none. */
     private String doubt() {
-        if (token().is("vel") && Doubts.markedBy(tokens.get(at + 1)) != null) {
+        if (token().is("vel") && UncertaintyMarks.markedBy(tokens.get(at + 1)) != null) {
             at++;
         }
         boolean bracketed = tokens.afterBracket(at) == at + 3;
-        String mark = Doubts.markedBy(tokens.get(bracketed ? at + 1 : at));
+        String mark = UncertaintyMarks.markedBy(tokens.get(bracketed ? at + 1 : at));
         if (mark == null) {
             return "";
         }

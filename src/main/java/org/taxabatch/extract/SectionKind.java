@@ -1,7 +1,7 @@
 package org.taxabatch.extract;
 
 /** Which part of a treatment or article a label says that a paragraph of other text is. */
-public enum Section {
+public enum SectionKind {
     /** The etymology, the type or a registration number, which stand on either side of the description. */
     PROTOLOGUE,
     SPECIMENS,
