@@ -5,10 +5,10 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
+import org.taxabatch.measure.Lexeme.Kind;
 import org.taxabatch.measure.PrintedAxis.Bracket;
 import org.taxabatch.measure.PrintedAxis.Point;
 import org.taxabatch.measure.PrintedAxis.Remark;
-import org.taxabatch.measure.Token.Kind;
 
 /**
  * Reads one axis, as far as it follows the grammar. Whether it stopped at the end of the size is for its caller to judge.
@@ -18,31 +18,31 @@ import org.taxabatch.measure.Token.Kind;
  * </pre>
  */
 final class AxisParser {
-    private static final Set<String> RANGE_WORDS = Words.of("to à a bis ad through until till");
-    private static final Set<String> RANGE_SIGNS = Words.of("~ ÷ …");
+    private static final Set<String> RANGE_WORDS = GrammarWords.of("to à a bis ad through until till");
+    private static final Set<String> RANGE_SIGNS = GrammarWords.of("~ ÷ …");
     private static final int MOST_STEPS = 16;
 
-    private final Tokens tokens;
+    private final Lexemes lexemes;
     private final PrintedAxis axis;
     private final BracketParser brackets;
     private final boolean inProduct;
-    private final Token introduction;
+    private final Lexeme introduction;
     private int at;
     /** Whether a unit followed the last number. */
     private boolean afterUnit;
 
-    private AxisParser(Tokens tokens, int start, boolean inProduct, Token introduction) {
-        this.tokens = tokens;
+    private AxisParser(Lexemes lexemes, int start, boolean inProduct, Lexeme introduction) {
+        this.lexemes = lexemes;
         this.inProduct = inProduct;
         this.introduction = introduction;
         axis = new PrintedAxis(start);
-        brackets = new BracketParser(tokens, axis);
+        brackets = new BracketParser(lexemes, axis);
         at = start;
     }
 
     /** @param introduction the word before the whole size, which may be {@code between} or {@code from} */
-    static @Nullable PrintedAxis parse(Tokens tokens, int start, boolean inProduct, Token introduction) {
-        AxisParser parser = new AxisParser(tokens, start, inProduct, introduction);
+    static @Nullable PrintedAxis parse(Lexemes lexemes, int start, boolean inProduct, Lexeme introduction) {
+        AxisParser parser = new AxisParser(lexemes, start, inProduct, introduction);
         return parser.beginning() ? parser.rest() : null;
     }
 
@@ -56,7 +56,7 @@ final class AxisParser {
                 return axis.usual.addAll(bracket.points());
             }
             axis.brackets.add(bracket);
-            at = tokens.at(at).is(Kind.DASH) ? at + 1 : at;
+            at = lexemes.at(at).is(Kind.DASH) ? at + 1 : at;
         }
         return number(at);
     }
@@ -77,8 +77,8 @@ final class AxisParser {
             axis.numbersEnd = at;
         }
         // An abbreviated unit's full stop may stand in mid-size: 2 in. long, 5 mm. × 2 mm.
-        int next = afterUnit ? tokens.afterAbbreviation(at - 1) : at;
-        DirectionWord direction = DirectionWord.at(tokens, next);
+        int next = afterUnit ? lexemes.afterAbbreviation(at - 1) : at;
+        DirectionWord direction = DirectionWord.at(lexemes, next);
         if (direction != null) {
             axis.direction = direction.direction();
             at = direction.end();
@@ -90,7 +90,7 @@ final class AxisParser {
     }
 
     private boolean number(int index) {
-        Numeral numeral = Numeral.of(tokens.at(index));
+        Numeral numeral = Numeral.of(lexemes.at(index));
         if (numeral == null) {
             return false;
         }
@@ -115,8 +115,8 @@ final class AxisParser {
 
     // 9 (±0.5) µm
     private boolean bracketedPlusMinus() {
-        boolean bracketed = tokens.at(at + 1).is("±") && tokens.closing(at) == at + 3 && !axis.plusMinusAsDash;
-        Numeral numeral = bracketed ? Numeral.of(tokens.at(at + 2)) : null;
+        boolean bracketed = lexemes.at(at + 1).is("±") && lexemes.closing(at) == at + 3 && !axis.plusMinusAsDash;
+        Numeral numeral = bracketed ? Numeral.of(lexemes.at(at + 2)) : null;
         if (numeral == null || !axis.last().exceeds(new Point(numeral))) {
             return false;
         }
@@ -126,8 +126,8 @@ final class AxisParser {
     }
 
     private boolean plusMinus() {
-        Token sign = tokens.at(at);
-        Numeral next = sign.is("±") || sign.is("+") ? Numeral.of(tokens.at(at + 1)) : null;
+        Lexeme sign = lexemes.at(at);
+        Numeral next = sign.is("±") || sign.is("+") ? Numeral.of(lexemes.at(at + 1)) : null;
         if (next == null || axis.plusMinus != null) {
             return false;
         }
@@ -158,10 +158,10 @@ final class AxisParser {
         int next = afterDash();
         if (next < 0) {
             // 8(9)10
-            boolean afterBracket = tokens.at(at - 1).is(Kind.CLOSE) && axis.remarks.isEmpty() && !afterUnit;
-            return afterBracket && (tokens.at(at).glued() || tokens.at(at - 2).is(Kind.DASH)) && number(at);
+            boolean afterBracket = lexemes.at(at - 1).is(Kind.CLOSE) && axis.remarks.isEmpty() && !afterUnit;
+            return afterBracket && (lexemes.at(at).glued() || lexemes.at(at - 2).is(Kind.DASH)) && number(at);
         }
-        if (!afterUnit && tokens.at(next).is(Kind.OPEN) && tokens.at(next + 2).is("±") && remark(next)) {
+        if (!afterUnit && lexemes.at(next).is(Kind.OPEN) && lexemes.at(next + 2).is("±") && remark(next)) {
             return true;
         }
         Bracket bracket = afterUnit ? null : brackets.at(next);
@@ -170,9 +170,9 @@ final class AxisParser {
             at = bracket.end();
             return true;
         }
-        next = tokens.afterAbout(next);
-        boolean word = tokens.at(at).isWord();
-        boolean mended = tokens.at(at).is("_");
+        next = lexemes.afterAbout(next);
+        boolean word = lexemes.at(at).isWord();
+        boolean mended = lexemes.at(at).is("_");
         if (axis.plusMinus != null || (afterUnit && !leadsToUnit(next)) || !number(next)) {
             return false;
         }
@@ -183,28 +183,28 @@ final class AxisParser {
 
     /** The index after the dash, or the words for one, that stand here; or -1. */
     private int afterDash() {
-        Token token = tokens.at(at);
-        Token next = tokens.at(at + 1);
-        if (afterUnit && token.is(".") && (next.cased().equals("to") || (next.is(Kind.DASH) && next.glued()))) {
+        Lexeme lexeme = lexemes.at(at);
+        Lexeme next = lexemes.at(at + 1);
+        if (afterUnit && lexeme.is(".") && (next.cased().equals("to") || (next.is(Kind.DASH) && next.glued()))) {
             return at + 2;
-        } else if (token.is(Kind.DASH)) {
+        } else if (lexeme.is(Kind.DASH)) {
             // 1- to 3-septate; a dash that was repeated after a line's end
             boolean suspended = next.is("to") || next.is("or") || next.is("and") || next.is(",") || next.is(Kind.DASH);
             return suspended ? at + 2 : at + 1;
         }
         boolean lone = axis.usual.size() == 1;
-        if (token.is("or")) {
+        if (lexeme.is("or")) {
             // 8 or 10 µm and 1–2 or 3-septate are ranges; 8–10 or 12–14 µm is two.
-            boolean single = lone && !tokens.at(at + 2).is(Kind.DASH);
-            return single || (!afterUnit && tokens.at(at + 3).isWord()) ? at + 1 : -1;
-        } else if (token.is("and")) {
+            boolean single = lone && !lexemes.at(at + 2).is(Kind.DASH);
+            return single || (!afterUnit && lexemes.at(at + 3).isWord()) ? at + 1 : -1;
+        } else if (lexeme.is("and")) {
             return lone && introduction.is("between") ? at + 1 : -1;
-        } else if (token.is("up") && next.is("to")) {
+        } else if (lexeme.is("up") && next.is("to")) {
             return introduction.is("from") ? at + 2 : -1;
         }
-        boolean sign = token.in(RANGE_SIGNS) || (token.is("_") && token.glued() && next.glued());
-        boolean word = lone && token.in(RANGE_WORDS) && !token.glued() && !token.isCapitalized();
-        return token.is("to") || (!afterUnit && (word || sign)) ? at + 1 : -1;
+        boolean sign = lexeme.in(RANGE_SIGNS) || (lexeme.is("_") && lexeme.glued() && next.glued());
+        boolean word = lone && lexeme.in(RANGE_WORDS) && !lexeme.glued() && !lexeme.isCapitalized();
+        return lexeme.is("to") || (!afterUnit && (word || sign)) ? at + 1 : -1;
     }
 
     private boolean extreme() {
@@ -214,7 +214,7 @@ final class AxisParser {
         }
         boolean ownUnit = bracket.points().get(bracket.points().size() - 1).unit != null;
         boolean rangeOfMean = axis.usual.size() == 1 && bracket.points().size() == 2 && !ownUnit;
-        if (afterUnit ? !tokens.at(at + 1).is(Kind.DASH) && !rangeOfMean : ownUnit && !bracket.extreme()) {
+        if (afterUnit ? !lexemes.at(at + 1).is(Kind.DASH) && !rangeOfMean : ownUnit && !bracket.extreme()) {
             return false;
         }
         axis.brackets.add(bracket);
@@ -224,8 +224,8 @@ final class AxisParser {
 
     // 8–10(–12 × 4–5 µm
     private boolean unclosedExtreme() {
-        boolean opens = tokens.at(at).is(Kind.OPEN) && tokens.at(at + 1).is(Kind.DASH) && !afterUnit;
-        Numeral numeral = opens ? Numeral.of(tokens.at(at + 2)) : null;
+        boolean opens = lexemes.at(at).is(Kind.OPEN) && lexemes.at(at + 1).is(Kind.DASH) && !afterUnit;
+        Numeral numeral = opens ? Numeral.of(lexemes.at(at + 2)) : null;
         if (numeral == null || !endsAxis(at + 3)) {
             return false;
         }
@@ -236,13 +236,13 @@ final class AxisParser {
     }
 
     private boolean openEnd() {
-        if (tokens.at(at).is("±") && tokens.at(at).glued() && unitAt(at + 1) != null) {
+        if (lexemes.at(at).is("±") && lexemes.at(at).glued() && unitAt(at + 1) != null) {
             // 5± mm is about 5 mm.
             at++;
             return true;
         }
-        boolean plus = tokens.at(at).is("+") && !tokens.at(at + 1).isNumber() && !afterUnit;
-        Bound bound = plus ? new Bound(Bound.Side.LOWER, at + 1) : Bound.after(tokens, at);
+        boolean plus = lexemes.at(at).is("+") && !lexemes.at(at + 1).isNumber() && !afterUnit;
+        Bound bound = plus ? new Bound(Bound.Side.LOWER, at + 1) : Bound.after(lexemes, at);
         if (bound == null) {
             return false;
         }
@@ -253,15 +253,15 @@ final class AxisParser {
 
     /** What a bracket would hold, set off by a comma instead: {@code 8–10, rarely 12 × 4 µm}. */
     private boolean aside() {
-        int word = tokens.at(at).is(",") ? at + 1 : at;
-        word = tokens.at(word).is("or") || tokens.at(word).is("but") ? word + 1 : word;
-        boolean rare = tokens.at(word).in(Words.RARELY);
-        if (afterUnit || axis.usual.size() < 2 || !(rare || tokens.at(word).in(Words.MOSTLY))) {
+        int word = lexemes.at(at).is(",") ? at + 1 : at;
+        word = lexemes.at(word).is("or") || lexemes.at(word).is("but") ? word + 1 : word;
+        boolean rare = lexemes.at(word).in(GrammarWords.RARELY);
+        if (afterUnit || axis.usual.size() < 2 || !(rare || lexemes.at(word).in(GrammarWords.MOSTLY))) {
             return false;
         }
         List<Point> points = new ArrayList<>();
         int end = brackets.numbers(brackets.afterHedges(word + 1), points);
-        end = tokens.at(end).is(",") && endsAxis(end + 1) ? end + 1 : end;
+        end = lexemes.at(end).is(",") && endsAxis(end + 1) ? end + 1 : end;
         if (points.isEmpty() || !endsAxis(end)) {
             return false;
         }
@@ -275,17 +275,17 @@ final class AxisParser {
     }
 
     private boolean remark(int open) {
-        int close = tokens.closing(open);
+        int close = lexemes.closing(open);
         if (close < 0) {
             return false;
         }
-        Token next = tokens.at(close + 1);
+        Lexeme next = lexemes.at(close + 1);
         boolean goesOn = afterUnit
                 ? next.is(Kind.TIMES)
                 : endsAxis(close + 1)
-                        || (next.is(Kind.DASH) && tokens.at(close + 2).isNumber())
-                        || (next.is(Kind.OPEN) && endsAxis(tokens.closing(close + 1) + 1));
-        if (!goesOn || !RemarkReader.read(tokens, open + 1, close, axis)) {
+                        || (next.is(Kind.DASH) && lexemes.at(close + 2).isNumber())
+                        || (next.is(Kind.OPEN) && endsAxis(lexemes.closing(close + 1) + 1));
+        if (!goesOn || !RemarkReader.read(lexemes, open + 1, close, axis)) {
             return false;
         }
         axis.remarks.add(new Remark(open, close + 1));
@@ -295,14 +295,14 @@ final class AxisParser {
 
     private boolean leadsToUnit(int start) {
         int end = brackets.numbers(start, new ArrayList<>());
-        return endsAxis(tokens.at(end).is(Kind.OPEN) ? tokens.closing(end) + 1 : end);
+        return endsAxis(lexemes.at(end).is(Kind.OPEN) ? lexemes.closing(end) + 1 : end);
     }
 
     private boolean endsAxis(int index) {
-        return index > 0 && (tokens.at(index).is(Kind.TIMES) || unitAt(index) != null);
+        return index > 0 && (lexemes.at(index).is(Kind.TIMES) || unitAt(index) != null);
     }
 
     private @Nullable PrintedUnit unitAt(int index) {
-        return PrintedUnit.at(tokens, index, inProduct);
+        return PrintedUnit.at(lexemes, index, inProduct);
     }
 }

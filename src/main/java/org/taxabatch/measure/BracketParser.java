@@ -4,29 +4,29 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
+import org.taxabatch.measure.Lexeme.Kind;
 import org.taxabatch.measure.PrintedAxis.Bracket;
 import org.taxabatch.measure.PrintedAxis.Point;
-import org.taxabatch.measure.Token.Kind;
 
 /** Reads the numbers in a bracket of an axis: {@code (7–)}, {@code [–12]}, {@code (rarely 12)}, {@code (8–10)}. */
 final class BracketParser {
-    private static final Set<String> HEDGES = Words.of("or up to very");
-    private static final Set<String> DASHES = Words.of("~ to");
+    private static final Set<String> HEDGES = GrammarWords.of("or up to very");
+    private static final Set<String> DASHES = GrammarWords.of("~ to");
     private static final int MOST_NUMBERS = 3;
     private static final int MOST_HEDGES = 4;
 
-    private final Tokens tokens;
+    private final Lexemes lexemes;
     private final PrintedAxis axis;
 
-    BracketParser(Tokens tokens, PrintedAxis axis) {
-        this.tokens = tokens;
+    BracketParser(Lexemes lexemes, PrintedAxis axis) {
+        this.lexemes = lexemes;
         this.axis = axis;
     }
 
     /** Null unless a bracket opens at this index and holds nothing else. */
     @Nullable
     Bracket at(int open) {
-        if (!tokens.at(open).is(Kind.OPEN)) {
+        if (!lexemes.at(open).is(Kind.OPEN)) {
             return null;
         }
         int first = isDash(open + 1) ? open + 2 : afterHedges(open + 1);
@@ -35,15 +35,15 @@ final class BracketParser {
         if (points.isEmpty()) {
             return null;
         }
-        PrintedUnit unit = PrintedUnit.at(tokens, end, false);
+        PrintedUnit unit = PrintedUnit.at(lexemes, end, false);
         if (unit != null) {
             points.forEach(point -> point.unit = unit.unit());
-            end = tokens.afterAbbreviation(unit.end() - 1);
+            end = lexemes.afterAbbreviation(unit.end() - 1);
         }
         boolean dashAfter = isDash(end);
-        end = dashAfter || tokens.at(end).is("+") || tokens.at(end).is("?") ? end + 1 : end;
-        end = tokens.at(end).is("or") && tokens.at(end + 1).is("more") ? end + 2 : end;
-        return tokens.at(end).is(Kind.CLOSE)
+        end = dashAfter || lexemes.at(end).is("+") || lexemes.at(end).is("?") ? end + 1 : end;
+        end = lexemes.at(end).is("or") && lexemes.at(end + 1).is("more") ? end + 2 : end;
+        return lexemes.at(end).is(Kind.CLOSE)
                 ? new Bracket(points, first > open + 1 || dashAfter, axis.usual.size(), end + 1)
                 : null;
     }
@@ -52,13 +52,13 @@ final class BracketParser {
     int numbers(int start, List<Point> points) {
         int end = start;
         for (int index = start; points.size() < MOST_NUMBERS; index += 2) {
-            Numeral numeral = Numeral.of(tokens.at(index));
+            Numeral numeral = Numeral.of(lexemes.at(index));
             if (numeral == null) {
                 break;
             }
             points.add(new Point(numeral));
             end = index + 1;
-            if (!tokens.at(end).is(Kind.DASH) && !tokens.at(end).in(DASHES)) {
+            if (!lexemes.at(end).is(Kind.DASH) && !lexemes.at(end).in(DASHES)) {
                 break;
             }
         }
@@ -69,22 +69,24 @@ final class BracketParser {
     int afterHedges(int start) {
         int index = start;
         while (index < start + MOST_HEDGES
-                && (tokens.at(index).in(Words.RARELY) || tokens.at(index).in(HEDGES))) {
+                && (lexemes.at(index).in(GrammarWords.RARELY)
+                        || lexemes.at(index).in(HEDGES))) {
             index++;
         }
         return index;
     }
 
     private int afterIntroduction(int start) {
-        if (!tokens.at(start).is("range")) {
-            return tokens.afterAbout(start);
+        if (!lexemes.at(start).is("range")) {
+            return lexemes.afterAbout(start);
         }
-        return tokens.at(start + 1).is(":") || tokens.at(start + 1).is("=") ? start + 2 : start + 1;
+        return lexemes.at(start + 1).is(":") || lexemes.at(start + 1).is("=") ? start + 2 : start + 1;
     }
 
     private boolean isDash(int index) {
-        Token token = tokens.at(index);
-        boolean damaged = token.is("±") && token.glued() && tokens.at(index + 1).glued();
-        return token.is(Kind.DASH) || token.is("~") || (damaged && (axis.usual.isEmpty() || axis.plusMinusAsDash));
+        Lexeme lexeme = lexemes.at(index);
+        boolean damaged =
+                lexeme.is("±") && lexeme.glued() && lexemes.at(index + 1).glued();
+        return lexeme.is(Kind.DASH) || lexeme.is("~") || (damaged && (axis.usual.isEmpty() || axis.plusMinusAsDash));
     }
 }

@@ -18,22 +18,22 @@ record Numeral(BigDecimal value, char separator, boolean mended) {
     private static final Pattern DECIMAL = Pattern.compile("(0|[1-9]\\d{0,6}+)?+(?:(\\s?+[.,·]\\s?+| )(\\d{1,6}+))?+");
     private static final Pattern FRACTION = Pattern.compile("(?:(\\d{1,3}+) )?([1-9]\\d?+)/(\\d\\d?+)");
 
-    static @Nullable Numeral of(Token token) {
-        String text = token.text();
-        if (!token.isNumber() || text.length() > LONGEST) {
+    static @Nullable Numeral of(Lexeme lexeme) {
+        String text = lexeme.text();
+        if (!lexeme.isNumber() || text.length() > LONGEST) {
             return null;
         }
         if (text.length() == 1 && text.charAt(0) <= '9') {
-            return new Numeral(BigDecimal.valueOf(text.charAt(0) - '0'), '\0', token.mended());
+            return new Numeral(BigDecimal.valueOf(text.charAt(0) - '0'), '\0', lexeme.mended());
         }
         Matcher decimal = DECIMAL.matcher(text);
         if (!decimal.matches()) {
-            return fraction(token);
+            return fraction(lexeme);
         }
         String whole = decimal.group(1) == null ? "0" : decimal.group(1);
         String mark = decimal.group(2);
         if (mark == null) {
-            return new Numeral(new BigDecimal(whole), '\0', token.mended());
+            return new Numeral(new BigDecimal(whole), '\0', lexeme.mended());
         }
         boolean grouped = decimal.group(3).length() == 3 && !whole.equals("0") && whole.length() <= 3;
         if (mark.equals(" ") && !grouped) {
@@ -42,12 +42,12 @@ record Numeral(BigDecimal value, char separator, boolean mended) {
         return new Numeral(
                 new BigDecimal(whole + "." + decimal.group(3)),
                 grouped ? mark.charAt(0) : '\0',
-                token.mended() || mark.length() > 1);
+                lexeme.mended() || mark.length() > 1);
     }
 
-    private static @Nullable Numeral fraction(Token token) {
+    private static @Nullable Numeral fraction(Lexeme lexeme) {
         StringBuilder spelled = new StringBuilder();
-        for (char character : token.text().toCharArray()) {
+        for (char character : lexeme.text().toCharArray()) {
             boolean afterWhole =
                     character > '9' && !spelled.isEmpty() && Character.isDigit(spelled.charAt(spelled.length() - 1));
             spelled.append(afterWhole ? " " : "").append(character);
@@ -63,7 +63,7 @@ record Numeral(BigDecimal value, char separator, boolean mended) {
             return null;
         }
         BigDecimal whole = new BigDecimal(parts.group(1) == null ? "0" : parts.group(1));
-        return new Numeral(whole.add(above.divide(below, MathContext.DECIMAL64)), '\0', token.mended());
+        return new Numeral(whole.add(above.divide(below, MathContext.DECIMAL64)), '\0', lexeme.mended());
     }
 
     BigDecimal asThousands() {

@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** One axis as the parser finds it, before its numbers are given a meaning. Indexes are those of tokens. */
+/** One axis as the parser finds it, before its numbers are given a meaning. Indexes are those of lexemes. */
 final class PrintedAxis {
     /** A number, with the unit that follows it or its range. */
     static final class Point {

@@ -10,82 +10,82 @@ import org.taxabatch.taxon.Span;
 
 /** Divides a description's numbers into quantities. Every number lies in exactly one. */
 final class Quantities {
-    private final Tokens tokens;
+    private final Lexemes lexemes;
     private final SizeStart sizeStart;
     private final SizeEnd sizeEnd;
-    /** The index of the token after the last quantity. */
+    /** The index of the lexeme after the last quantity. */
     private int done;
 
-    private Quantities(Tokens tokens) {
-        this.tokens = tokens;
-        sizeStart = new SizeStart(tokens);
-        sizeEnd = new SizeEnd(tokens);
+    private Quantities(Lexemes lexemes) {
+        this.lexemes = lexemes;
+        sizeStart = new SizeStart(lexemes);
+        sizeEnd = new SizeEnd(lexemes);
     }
 
-    static List<Quantity> in(Tokens tokens) {
-        Quantities scan = new Quantities(tokens);
+    static List<Quantity> in(Lexemes lexemes) {
+        Quantities scan = new Quantities(lexemes);
         List<Quantity> found = new ArrayList<>();
-        for (int at = 0; at < tokens.size(); at = Math.max(at + 1, scan.done)) {
+        for (int at = 0; at < lexemes.size(); at = Math.max(at + 1, scan.done)) {
             Quantity quantity = scan.startingAt(at);
             if (quantity != null) {
                 found.add(quantity);
                 scan.done = quantity.end();
             }
         }
-        return Statistics.attached(tokens, found);
+        return Statistics.attached(lexemes, found);
     }
 
     private @Nullable Quantity startingAt(int start) {
-        Token first = tokens.at(start);
-        if (first.is("µm") && start > done && isDamagedNumber(tokens.at(start - 1))) {
-            return unparsed(Kind.SIZE, Label.NONE, start - 1, start + 1);
-        } else if (!first.isNumber() && !first.is(Token.Kind.OPEN)) {
+        Lexeme first = lexemes.at(start);
+        if (first.is("µm") && start > done && isDamagedNumber(lexemes.at(start - 1))) {
+            return unparsed(Kind.SIZE, NumberLabel.NONE, start - 1, start + 1);
+        } else if (!first.isNumber() && !first.is(Lexeme.Kind.OPEN)) {
             return null;
         }
-        PrintedAxes printed = PrintedAxes.parse(tokens, start);
+        PrintedAxes printed = PrintedAxes.parse(lexemes, start);
         if (printed == null && !first.isNumber()) {
             return null;
         }
-        Label label = Label.before(tokens, start);
+        NumberLabel label = NumberLabel.before(lexemes, start);
         if (printed == null) {
             return unreadable(label, start, sizeEnd.ofUnreadable(start + 1, false));
-        } else if (label == Label.NO_MEASUREMENT || (printed.hasUnit() && NoSizes.isNoSize(tokens, printed))) {
+        } else if (label == NumberLabel.NO_MEASUREMENT || (printed.hasUnit() && NoSizes.isNoSize(lexemes, printed))) {
             return unparsed(Kind.OTHER, label, start, printed.end());
         }
         boolean closed = printed.last().hasUnit() || printed.last().direction != null;
         boolean starts = sizeStart.isAt(start)
-                || (label != Label.NONE && !tokens.at(start).glued())
-                || (label != Label.NONE && tokens.at(start - 1).is("="));
+                || (label != NumberLabel.NONE && !lexemes.at(start).glued())
+                || (label != NumberLabel.NONE && lexemes.at(start - 1).is("="));
         if (starts && !sizeEnd.continues(printed.end(), closed)) {
             return parsed(label, printed);
         }
         Quantity whole = unreadable(label, start, sizeEnd.ofUnreadable(printed.end(), closed));
         // The 2 of "2 and 4" is still a count.
-        Token next = tokens.at(printed.end());
+        Lexeme next = lexemes.at(printed.end());
         boolean beforeWord = next.is(",") || (next.isWord() && !next.glued() && !next.isShortWord());
         return starts && !whole.isSize() && beforeWord ? parsed(label, printed) : whole;
     }
 
-    private static boolean isDamagedNumber(Token token) {
-        return (token.is(Token.Kind.SIGN) && !token.is("/"))
-                || token.is(Token.Kind.TIMES)
-                || (token.isShortWord() && !token.is("in"));
+    private static boolean isDamagedNumber(Lexeme lexeme) {
+        return (lexeme.is(Lexeme.Kind.SIGN) && !lexeme.is("/"))
+                || lexeme.is(Lexeme.Kind.TIMES)
+                || (lexeme.isShortWord() && !lexeme.is("in"));
     }
 
-    private Quantity parsed(Label label, PrintedAxes printed) {
+    private Quantity parsed(NumberLabel label, PrintedAxes printed) {
         int start = printed.first().start;
         // A product, or a number with a direction, is a size even if its unit was lost.
         boolean size = printed.hasUnit()
-                || (label != Label.RATIO && (printed.axes().size() > 1 || isDirected(printed.first())));
+                || (label != NumberLabel.RATIO && (printed.axes().size() > 1 || isDirected(printed.first())));
         boolean mended = printed.first().points().stream().anyMatch(point -> point.numeral.mended());
-        if (size ? NoSizes.isPowerOfTen(tokens, printed) : mended || NoSizes.isCode(tokens, printed)) {
+        if (size ? NoSizes.isPowerOfTen(lexemes, printed) : mended || NoSizes.isCode(lexemes, printed)) {
             return unparsed(Kind.OTHER, label, start, printed.end());
         }
-        Bound bound = Bound.before(tokens, start);
+        Bound bound = Bound.before(lexemes, start);
         if (bound.edge() < done || (!size && isBetweenStates(bound))) {
             bound = new Bound(Bound.Side.NONE, start);
         }
-        Numbers numbers = SizeReader.read(tokens, printed, bound, size);
+        Numbers numbers = SizeReader.read(lexemes, printed, bound, size);
         boolean bounded = numbers.axes().isEmpty() || !numbers.axes().get(0).isRange();
         int end = printed.end() > printed.last().end ? printed.end() : printed.last().numbersEnd;
         return new Quantity(
@@ -107,31 +107,31 @@ final class Quantities {
     // 10–16 in diameter, but not 2 long spines.
     private boolean isDirected(PrintedAxis axis) {
         return axis.direction == Direction.DIAMETER
-                || (axis.direction != null && !tokens.at(axis.end).isWord());
+                || (axis.direction != null && !lexemes.at(axis.end).isWord());
     }
 
     // aseptate to 3-septate
     private boolean isBetweenStates(Bound bound) {
-        return tokens.at(bound.edge()).is("to") && tokens.at(bound.edge() - 1).isWord();
+        return lexemes.at(bound.edge()).is("to") && lexemes.at(bound.edge() - 1).isWord();
     }
 
-    private Quantity unreadable(Label label, int start, int end) {
+    private Quantity unreadable(NumberLabel label, int start, int end) {
         boolean size = false;
         for (int at = start + 1; at < end && !size; at++) {
-            size = PrintedUnit.at(tokens, at, false) != null
-                    || (tokens.at(at).is(Token.Kind.TIMES)
+            size = PrintedUnit.at(lexemes, at, false) != null
+                    || (lexemes.at(at).is(Lexeme.Kind.TIMES)
                             && at + 1 < end
-                            && !tokens.at(at - 1).is("."));
+                            && !lexemes.at(at - 1).is("."));
         }
-        return unparsed(size && label != Label.NO_MEASUREMENT ? Kind.SIZE : Kind.OTHER, label, start, end);
+        return unparsed(size && label != NumberLabel.NO_MEASUREMENT ? Kind.SIZE : Kind.OTHER, label, start, end);
     }
 
-    private Quantity unparsed(Kind kind, Label label, int start, int end) {
+    private Quantity unparsed(Kind kind, NumberLabel label, int start, int end) {
         Numbers numbers = kind == Kind.SIZE ? Numbers.none(UNREAD) : Numbers.NONE;
         return new Quantity(kind, label, start, end, span(start, end), List.of(), List.of(), numbers);
     }
 
     private Span span(int start, int end) {
-        return new Span(tokens.at(start).start(), tokens.at(end - 1).end());
+        return new Span(lexemes.at(start).start(), lexemes.at(end - 1).end());
     }
 }

@@ -6,15 +6,15 @@ import org.taxabatch.taxon.Span;
 /**
  * An expression with numbers in it.
  *
- * @param start the index of its first token
- * @param end the index of the token after it
+ * @param start the index of its first lexeme
+ * @param end the index of the lexeme after it
  * @param span from any bound to the last number or unit
  * @param axisSpans of each axis
  * @param remarks the brackets of words within it
  */
 record Quantity(
         Kind kind,
-        Label label,
+        NumberLabel label,
         int start,
         int end,
         Span span,

@@ -52,9 +52,9 @@ enum Scale {
     private static final Map<String, Scale> BY_NAME = byName();
     /** Parts that cannot be larger than what they belong to. */
     private static final Set<String> SMALLER_PARTS =
-            Words.of("wall walls ornamentation warts spines pore apex base septa apiculus hilum");
+            GrammarWords.of("wall walls ornamentation warts spines pore apex base septa apiculus hilum");
 
-    private static final Set<String> PREPOSITIONS = Words.of("on of in at from with");
+    private static final Set<String> PREPOSITIONS = GrammarWords.of("on of in at from with");
     /** No spore varies by more, but one whose decimal point was lost seems to. */
     private static final int WIDEST_SPORE_RANGE = 10;
 
@@ -129,7 +129,7 @@ enum Scale {
     private static Map<String, Scale> byName() {
         Map<String, Scale> scales = new HashMap<>();
         for (Scale scale : values()) {
-            Words.of(scale.names).forEach(name -> scales.put(name, scale));
+            GrammarWords.of(scale.names).forEach(name -> scales.put(name, scale));
         }
         return Map.copyOf(scales);
     }

@@ -2,19 +2,19 @@ package org.taxabatch.measure;
 
 import java.util.List;
 import java.util.Set;
-import org.taxabatch.measure.Token.Kind;
+import org.taxabatch.measure.Lexeme.Kind;
 
 /** Looks for other things that a size which fits the grammar may have been meant to say. */
 final class SecondReadings {
     private static final int WIDEST_RANGE = 10;
 
-    private final Tokens tokens;
+    private final Lexemes lexemes;
     private final PrintedAxes printed;
     private final List<PrintedAxis> axes;
-    private final Owner owner;
+    private final SizeOwner owner;
 
-    SecondReadings(Tokens tokens, PrintedAxes printed, Owner owner) {
-        this.tokens = tokens;
+    SecondReadings(Lexemes lexemes, PrintedAxes printed, SizeOwner owner) {
+        this.lexemes = lexemes;
         this.printed = printed;
         this.owner = owner;
         axes = printed.axes();
@@ -52,13 +52,13 @@ final class SecondReadings {
         for (int at = printed.first().start;
                 at < printed.end() && printed.last().unit() == Unit.MICROMETRE;
                 at++) {
-            String text = tokens.at(at).text();
+            String text = lexemes.at(at).text();
             if (text.indexOf('/') == 1
-                    && tokens.at(at).isNumber()
+                    && lexemes.at(at).isNumber()
                     && text.charAt(0) > '1'
                     && text.charAt(0) <= '9'
                     && text.charAt(2) <= '9'
-                    && Label.before(tokens, at) != Label.SAMPLE_SIZE) {
+                    && NumberLabel.before(lexemes, at) != NumberLabel.SAMPLE_SIZE) {
                 return true;
             }
         }
@@ -67,9 +67,9 @@ final class SecondReadings {
 
     // Scanners give * for ± too: 20–30 µm long [24.3 * 3.7 µm].
     private boolean mayBePlusMinus() {
-        Token before = tokens.at(printed.first().start - 1);
+        Lexeme before = lexemes.at(printed.first().start - 1);
         return printed.last().damagedTimes
-                && (before.is(Kind.OPEN) || Label.before(tokens, printed.first().start) == Label.MEAN)
+                && (before.is(Kind.OPEN) || NumberLabel.before(lexemes, printed.first().start) == NumberLabel.MEAN)
                 && axes.stream().allMatch(axis -> axis.usual.size() == 1);
     }
 
@@ -101,24 +101,24 @@ final class SecondReadings {
     // (7–8–10 × 4 µm
     private boolean mayLackBracket() {
         int before = printed.first().start - 1;
-        return printed.first().usual.size() > 2 && tokens.at(before).is(Kind.OPEN) && tokens.closing(before) < 0;
+        return printed.first().usual.size() > 2 && lexemes.at(before).is(Kind.OPEN) && lexemes.closing(before) < 0;
     }
 
     /** Whether 7, 5–9 µm may be 7,5–9 µm rather than a count and a size. */
     private boolean maySplitDecimal() {
         int start = printed.first().start;
-        Token first = tokens.at(start);
-        Numeral whole = tokens.at(start - 1).is(",") ? Numeral.of(tokens.at(start - 2)) : null;
+        Lexeme first = lexemes.at(start);
+        Numeral whole = lexemes.at(start - 1).is(",") ? Numeral.of(lexemes.at(start - 2)) : null;
         if (whole == null || whole.value().scale() != 0 || first.text().length() != 1 || !printed.hasUnit()) {
             return false;
         }
-        if (tokens.at(start - 3).is(Kind.TIMES) || tokens.at(start - 5).is(Kind.TIMES)) {
+        if (lexemes.at(start - 3).is(Kind.TIMES) || lexemes.at(start - 5).is(Kind.TIMES)) {
             return true;
         }
 
-        boolean usualCount = tokens.at(start - 3).text().length() > 2
-                && tokens.at(start - 3).isWord()
-                && Set.of("2", "4", "8").contains(tokens.at(start - 2).text());
+        boolean usualCount = lexemes.at(start - 3).text().length() > 2
+                && lexemes.at(start - 3).isWord()
+                && Set.of("2", "4", "8").contains(lexemes.at(start - 2).text());
         boolean ascends = printed.first().usual.size() == 1
                 || whole.value().compareTo(printed.first().last().numeral.value()) < 0;
         return first.is("5")

@@ -18,21 +18,23 @@ import org.taxabatch.measure.PrintedAxis.Point;
 final class SizeReader {
     private static final int MOST_AXES = 3;
 
-    private final Tokens tokens;
+    private final Lexemes lexemes;
     private final PrintedAxes printed;
     private final List<PrintedAxis> axes;
     private final Set<MeasurementNote> notes = EnumSet.noneOf(MeasurementNote.class);
-    private final Owner owner;
+    private final SizeOwner owner;
 
-    private SizeReader(Tokens tokens, PrintedAxes printed) {
-        this.tokens = tokens;
+    private SizeReader(Lexemes lexemes, PrintedAxes printed) {
+        this.lexemes = lexemes;
         this.printed = printed;
         axes = printed.axes();
-        owner = printed.hasUnit() ? Owner.of(tokens, printed.first().start) : new Owner(Scale.UNKNOWN, Scale.UNKNOWN);
+        owner = printed.hasUnit()
+                ? SizeOwner.of(lexemes, printed.first().start)
+                : new SizeOwner(Scale.UNKNOWN, Scale.UNKNOWN);
     }
 
-    static Numbers read(Tokens tokens, PrintedAxes printed, Bound bound, boolean size) {
-        return new SizeReader(tokens, printed).read(bound, size);
+    static Numbers read(Lexemes lexemes, PrintedAxes printed, Bound bound, boolean size) {
+        return new SizeReader(lexemes, printed).read(bound, size);
     }
 
     private Numbers read(Bound bound, boolean size) {
@@ -50,7 +52,7 @@ final class SizeReader {
             read.add(AxisReader.read(axis, owner.nearest(), notes));
             sampleSize = axis.sampleSize == null ? sampleSize : axis.sampleSize;
         }
-        SecondReadings others = new SecondReadings(tokens, printed, owner);
+        SecondReadings others = new SecondReadings(lexemes, printed, owner);
         if (others.exist(read)) {
             notes.add(AMBIGUOUS);
         }
@@ -106,8 +108,9 @@ final class SizeReader {
         for (PrintedAxis axis : axes) {
             boolean first = axis == printed.first();
             Bound.Side own =
-                    first ? bound.side() : Bound.before(tokens, axis.start).side();
-            boolean approximate = !first && tokens.at(tokens.before(axis.start)).in(Words.ABOUT);
+                    first ? bound.side() : Bound.before(lexemes, axis.start).side();
+            boolean approximate =
+                    !first && lexemes.at(lexemes.before(axis.start)).in(GrammarWords.ABOUT);
             if (own != Bound.Side.NONE) {
                 axis.bound = own;
             } else if (axis.bound == Bound.Side.NONE && !approximate) {
@@ -123,8 +126,8 @@ final class SizeReader {
     private void placeDirections(Bound bound) {
         PrintedAxis last = printed.last();
         if (axes.size() == 1 && last.direction == null && printed.hasUnit()) {
-            last.direction = DirectionWord.before(tokens, last.start);
-            last.direction = last.direction != null ? last.direction : DirectionWord.before(tokens, bound.edge());
+            last.direction = DirectionWord.before(lexemes, last.start);
+            last.direction = last.direction != null ? last.direction : DirectionWord.before(lexemes, bound.edge());
         }
         // In 8 × 4 µm diam. the word belongs to neither axis.
         boolean ofWhole = last.direction == Direction.DIAMETER || last.direction == Direction.LENGTH;
@@ -146,8 +149,8 @@ final class SizeReader {
             }
         }
         for (int at = printed.first().start; at < printed.end(); at++) {
-            Token token = tokens.at(at);
-            if (token.mended() && !token.isNumber() && !token.isWord()) {
+            Lexeme lexeme = lexemes.at(at);
+            if (lexeme.mended() && !lexeme.isNumber() && !lexeme.isWord()) {
                 notes.add(REPAIRED_SIGN);
             }
         }
@@ -164,9 +167,9 @@ final class SizeReader {
                 .orElse(0);
         boolean measured = axes.size() > 1
                 || printed.last().direction != null
-                || (greatest < 1000 && Owner.certain(tokens, printed.first().start) != Scale.UNKNOWN);
+                || (greatest < 1000 && SizeOwner.certain(lexemes, printed.first().start) != Scale.UNKNOWN);
         boolean tall = printed.last().direction == Direction.HEIGHT;
-        boolean spelled = !tokens.anyIn(printed.first().start, printed.end(), Set.of("m"));
+        boolean spelled = !lexemes.anyIn(printed.first().start, printed.end(), Set.of("m"));
         boolean mixed =
                 axes.stream().flatMap(axis -> axis.usual.stream()).anyMatch(point -> point.unit == Unit.CENTIMETRE);
         boolean plant =

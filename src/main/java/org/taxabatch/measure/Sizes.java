@@ -20,24 +20,25 @@ import org.taxabatch.text.CleanText;
  */
 public final class Sizes {
     private static final int MOST_AXES = 3;
-    private static final Set<String> SIZE_ATTRIBUTES = Words.of("dimensions length height width diameter thickness");
+    private static final Set<String> SIZE_ATTRIBUTES =
+            GrammarWords.of("dimensions length height width diameter thickness");
 
     private final String description;
-    private final Tokens tokens;
+    private final Lexemes lexemes;
     private final List<Quantity> quantities;
-    /** For each token, the position of the first quantity that ends after it. */
+    /** For each lexeme, the position of the first quantity that ends after it. */
     private final int[] following;
 
     private Sizes(String description, CleanText clean) {
         this.description = description;
-        tokens = new Tokens(description, clean);
-        quantities = Quantities.in(tokens);
-        following = new int[tokens.size() + 1];
-        for (int token = 0, next = 0; token < following.length; token++) {
-            while (next < quantities.size() && quantities.get(next).end() <= token) {
+        lexemes = new Lexemes(description, clean);
+        quantities = Quantities.in(lexemes);
+        following = new int[lexemes.size() + 1];
+        for (int lexeme = 0, next = 0; lexeme < following.length; lexeme++) {
+            while (next < quantities.size() && quantities.get(next).end() <= lexeme) {
                 next++;
             }
-            following[token] = next;
+            following[lexeme] = next;
         }
     }
 
@@ -62,7 +63,7 @@ public final class Sizes {
 
     /** What the same description denies. This is quicker than {@link Negation#in}, which reads it again. */
     public Negation negation() {
-        return new Negation(tokens);
+        return new Negation(lexemes);
     }
 
     /** Every size, read or not, in the order of the text. */
@@ -92,7 +93,7 @@ public final class Sizes {
                     .text();
 
             Numbers numbers = quantity.numbers();
-            boolean absurd = !Owner.certain(tokens, quantity.start()).allows(numbers.micrometres());
+            boolean absurd = !SizeOwner.certain(lexemes, quantity.start()).allows(numbers.micrometres());
             sizes.add(new Size(span, text, absurd ? numbers.noted(IMPLAUSIBLE) : numbers));
         }
         return List.copyOf(sizes);
@@ -116,9 +117,9 @@ public final class Sizes {
 
     private List<Quantity> touchedBy(Span value) {
         List<Quantity> touched = new ArrayList<>();
-        for (int at = following[tokens.indexAt(value.start())]; at < quantities.size(); at++) {
+        for (int at = following[lexemes.indexAt(value.start())]; at < quantities.size(); at++) {
             Quantity quantity = quantities.get(at);
-            if (tokens.at(quantity.start()).start() >= value.end()) {
+            if (lexemes.at(quantity.start()).start() >= value.end()) {
                 break;
             } else if (holdsNumberOf(value, quantity)) {
                 touched.add(quantity);
@@ -129,11 +130,11 @@ public final class Sizes {
 
     /** A value that holds only a word of a remark, or the unit, is not the size. */
     private boolean holdsNumberOf(Span value, Quantity quantity) {
-        for (int at = Math.max(quantity.start(), tokens.indexAt(value.start()));
-                at < quantity.end() && tokens.at(at).start() < value.end();
+        for (int at = Math.max(quantity.start(), lexemes.indexAt(value.start()));
+                at < quantity.end() && lexemes.at(at).start() < value.end();
                 at++) {
-            if (tokens.at(at).isNumber()
-                    || (at == quantity.start() && !tokens.at(at).is(Token.Kind.OPEN))) {
+            if (lexemes.at(at).isNumber()
+                    || (at == quantity.start() && !lexemes.at(at).is(Lexeme.Kind.OPEN))) {
                 return true;
             }
         }
@@ -145,17 +146,20 @@ public final class Sizes {
             return Numbers.NONE;
         }
         int depth = 0;
-        int at = tokens.indexAt(value.start());
+        int at = lexemes.indexAt(value.start());
         for (Quantity quantity : touched) {
             for (; at < quantity.start(); at++) {
-                depth += tokens.at(at).is(Token.Kind.OPEN) ? 1 : tokens.at(at).is(Token.Kind.CLOSE) ? -1 : 0;
+                depth +=
+                        lexemes.at(at).is(Lexeme.Kind.OPEN) ? 1 : lexemes.at(at).is(Lexeme.Kind.CLOSE) ? -1 : 0;
             }
             if (depth <= 0) {
                 Numbers numbers = part(quantity, value);
-                Token next = tokens.at(quantity.end());
-                boolean counted =
-                        next.is(Token.Kind.TIMES) || next.is(Token.Kind.DASH) || (next.isWord() && !next.isShortWord());
-                boolean size = SIZE_ATTRIBUTES.contains(attribute(path)) && quantity.label() != Label.RATIO && !counted;
+                Lexeme next = lexemes.at(quantity.end());
+                boolean counted = next.is(Lexeme.Kind.TIMES)
+                        || next.is(Lexeme.Kind.DASH)
+                        || (next.isWord() && !next.isShortWord());
+                boolean size =
+                        SIZE_ATTRIBUTES.contains(attribute(path)) && quantity.label() != NumberLabel.RATIO && !counted;
                 return size
                                 && !numbers.axes().isEmpty()
                                 && numbers.axes().get(0).unit() == null

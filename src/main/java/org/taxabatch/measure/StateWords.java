@@ -36,30 +36,32 @@ final class StateWords {
             "structure",
             "branched clamped hollow gelatinized thickened"));
     /** The states that a structure has when nothing is remarkable. Descriptions affirm them and hardly ever deny them. */
-    private static final Set<String> PLAIN = Words.of("smooth hyaline subhyaline colorless colourless straight glabrous"
-            + " dry simple entire solid solitary single thin equal free dull mat matt even aseptate unbranched");
+    private static final Set<String> PLAIN = GrammarWords.of(
+            "smooth hyaline subhyaline colorless colourless straight glabrous"
+                    + " dry simple entire solid solitary single thin equal free dull mat matt even aseptate unbranched");
 
-    private static final Set<String> NOUNS = Words.of("veil ring odor odour smell taste latex sheath pore umbo pigment"
-            + " cortex stalk stipe bulb base apex appendage oil wall layer neck beak slit tinge tint color colour"
-            + " change growth margin gel mucilage matrix pedicel collar collarette hair clamp scar zone tissue sterigma"
-            + " excrescence exudate pubescence rhizoid sap milk");
+    private static final Set<String> NOUNS =
+            GrammarWords.of("veil ring odor odour smell taste latex sheath pore umbo pigment"
+                    + " cortex stalk stipe bulb base apex appendage oil wall layer neck beak slit tinge tint color colour"
+                    + " change growth margin gel mucilage matrix pedicel collar collarette hair clamp scar zone tissue sterigma"
+                    + " excrescence exudate pubescence rhizoid sap milk");
     private static final List<String> NOUN_ENDINGS = List.of("s", "a", "ae", "um", "i", "ion", "ment");
     private static final Set<String> NO_NOUNS =
-            Words.of("a is as was has tends its this sometimes always towards perhaps"
+            GrammarWords.of("a is as was has tends its this sometimes always towards perhaps"
                     + " medium thus plus becomes turns remains appears");
 
     private StateWords() {}
 
     /** The character that a word is a state of, if it is known. */
-    static @Nullable String character(Token word) {
+    static @Nullable String character(Lexeme word) {
         return CHARACTERS.get(word.text());
     }
 
-    static boolean isPlain(Token word) {
+    static boolean isPlain(Lexeme word) {
         return word.in(PLAIN);
     }
 
-    static boolean isNoun(Token word) {
+    static boolean isNoun(Lexeme word) {
         String text = word.text();
         if (!word.isWord() || word.in(NO_NOUNS) || text.endsWith("ous") || text.endsWith("ss")) {
             return false;
@@ -69,7 +71,7 @@ final class StateWords {
 
     private static Map<String, String> characters(Map<String, String> states) {
         Map<String, String> characters = new HashMap<>();
-        states.forEach((character, words) -> Words.of(words).forEach(word -> characters.put(word, character)));
+        states.forEach((character, words) -> GrammarWords.of(words).forEach(word -> characters.put(word, character)));
         return Map.copyOf(characters);
     }
 }

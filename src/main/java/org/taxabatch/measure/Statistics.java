@@ -15,23 +15,23 @@ final class Statistics {
     /** How many words that are no part of a statistic may stand between it and its size. */
     private static final int MOST_WORDS = 4;
 
-    private static final Set<String> OTHER_OWNERS = Words.of("whose which than whereas");
-    private static final Set<String> RANGE = Words.of("range ranging");
+    private static final Set<String> OTHER_OWNERS = GrammarWords.of("whose which than whereas");
+    private static final Set<String> RANGE = GrammarWords.of("range ranging");
 
-    private final Tokens tokens;
+    private final Lexemes lexemes;
     private final List<Quantity> quantities;
     /** The position of the size that a statistic here would belong to, or -1. */
     private int range = -1;
     /** Whether a ratio or a count has come since that size, so that a bare mean is not the size's. */
     private boolean interrupted;
 
-    private Statistics(Tokens tokens, List<Quantity> quantities) {
-        this.tokens = tokens;
+    private Statistics(Lexemes lexemes, List<Quantity> quantities) {
+        this.lexemes = lexemes;
         this.quantities = quantities;
     }
 
-    static List<Quantity> attached(Tokens tokens, List<Quantity> found) {
-        Statistics statistics = new Statistics(tokens, new ArrayList<>(found));
+    static List<Quantity> attached(Lexemes lexemes, List<Quantity> found) {
+        Statistics statistics = new Statistics(lexemes, new ArrayList<>(found));
         for (int at = 0; at < found.size(); at++) {
             statistics.visit(at);
         }
@@ -43,15 +43,15 @@ final class Statistics {
         if (at > 0 && !areNear(quantities.get(at - 1), quantity)) {
             range = -1;
         }
-        Label label = isFollowedByAverage(quantity) || isMeanAfterRange(at) ? Label.MEAN : quantity.label();
-        boolean statistic = label.isMean() || label.axis() >= 0 || label == Label.DEVIATION;
+        NumberLabel label = isFollowedByAverage(quantity) || isMeanAfterRange(at) ? NumberLabel.MEAN : quantity.label();
+        boolean statistic = label.isMean() || label.axis() >= 0 || label == NumberLabel.DEVIATION;
         boolean ofRange = range >= 0 && (quantity.isSize() || !interrupted || label.axis() >= 0);
-        if (label == Label.SAMPLE_SIZE) {
+        if (label == NumberLabel.SAMPLE_SIZE) {
             attachSampleSize(quantity);
         } else if (statistic && ofRange && !quantity.numbers().axes().isEmpty()) {
             attach(at, label, range);
         } else if (quantity.isSize() && isMeanBeforeRange(at, label)) {
-            attach(at, Label.MEAN, at + 1);
+            attach(at, NumberLabel.MEAN, at + 1);
         } else if (quantity.isSize()) {
             range = at;
             interrupted = false;
@@ -74,49 +74,50 @@ final class Statistics {
         int words = 0;
         boolean afterMean = false;
         for (int at = earlier.end(); at < later.start(); at++) {
-            Token token = tokens.at(at);
-            afterMean |= token.in(Words.MEAN);
-            boolean counts = token.isLongWord() && !token.in(Words.MEAN);
-            if (counts && (tokens.startsSentence(at) || (!afterMean && Scale.named(token.text()) != Scale.UNKNOWN))) {
+            Lexeme lexeme = lexemes.at(at);
+            afterMean |= lexeme.in(GrammarWords.MEAN);
+            boolean counts = lexeme.isLongWord() && !lexeme.in(GrammarWords.MEAN);
+            if (counts && (lexemes.startsSentence(at) || (!afterMean && Scale.named(lexeme.text()) != Scale.UNKNOWN))) {
                 return false;
             }
             words += counts ? 1 : 0;
         }
-        boolean leadsToMean = later.label() == Label.RATIO || later.label().isMean();
-        return words <= MOST_WORDS || (leadsToMean && !tokens.anyIn(earlier.end(), later.start(), OTHER_OWNERS));
+        boolean leadsToMean =
+                later.label() == NumberLabel.RATIO || later.label().isMean();
+        return words <= MOST_WORDS || (leadsToMean && !lexemes.anyIn(earlier.end(), later.start(), OTHER_OWNERS));
     }
 
     private boolean isFollowedByAverage(Quantity quantity) {
         int at = quantity.end();
-        boolean preposition = tokens.at(at).is("on") || tokens.at(at).is("in");
+        boolean preposition = lexemes.at(at).is("on") || lexemes.at(at).is("in");
         return quantity.isSize()
                 && preposition
-                && tokens.at(at + 1).in(Words.MEAN)
-                && !tokens.at(tokens.afterAbbreviation(at + 1)).isNumber();
+                && lexemes.at(at + 1).in(GrammarWords.MEAN)
+                && !lexemes.at(lexemes.afterAbbreviation(at + 1)).isNumber();
     }
 
     // 8–10 × 4–5 µm (9.1 × 4.4 µm), 8–10 µm, 9.1 ± 0.4 µm
     private boolean isMeanAfterRange(int at) {
         Quantity mean = quantities.get(at);
-        if (range != at - 1 || range < 0 || !mean.isSize() || mean.label() != Label.NONE) {
+        if (range != at - 1 || range < 0 || !mean.isSize() || mean.label() != NumberLabel.NONE) {
             return false;
         }
         int between = quantities.get(range).end();
-        boolean announced =
-                tokens.at(between).is(Token.Kind.OPEN) || mean.numbers().notes().contains(MEAN_ONLY);
+        boolean announced = lexemes.at(between).is(Lexeme.Kind.OPEN)
+                || mean.numbers().notes().contains(MEAN_ONLY);
         return announced && mean.start() == between + 1 && fits(mean, quantities.get(range));
     }
 
     // 9.1 × 4.4 µm (8–10 × 4–5 µm)
-    private boolean isMeanBeforeRange(int at, Label label) {
+    private boolean isMeanBeforeRange(int at, NumberLabel label) {
         Quantity mean = quantities.get(at);
         Quantity next = at + 1 < quantities.size() ? quantities.get(at + 1) : null;
-        if (next == null || !next.isSize() || next.label() != Label.NONE || next.start() > mean.end() + 4) {
+        if (next == null || !next.isSize() || next.label() != NumberLabel.NONE || next.start() > mean.end() + 4) {
             return false;
         }
-        boolean announced = tokens.anyIn(mean.end(), next.start(), RANGE)
-                || (tokens.at(mean.end()).is(Token.Kind.OPEN)
-                        && (label == Label.MEAN || next.start() == mean.end() + 1));
+        boolean announced = lexemes.anyIn(mean.end(), next.start(), RANGE)
+                || (lexemes.at(mean.end()).is(Lexeme.Kind.OPEN)
+                        && (label == NumberLabel.MEAN || next.start() == mean.end() + 1));
         return announced && fits(mean, next);
     }
 
@@ -138,13 +139,13 @@ final class Statistics {
             Quantity size = quantities.get(range);
             Numbers numbers = size.numbers();
             if (!numbers.axes().isEmpty() && numbers.sampleSize() == null) {
-                Integer count = Label.sampleSize(tokens.at(statistic.start()));
+                Integer count = NumberLabel.sampleSize(lexemes.at(statistic.start()));
                 quantities.set(range, size.with(Kind.SIZE, new Numbers(numbers.axes(), count, numbers.notes())));
             }
         }
     }
 
-    private void attach(int at, Label label, int target) {
+    private void attach(int at, NumberLabel label, int target) {
         Quantity statistic = quantities.get(at);
         Quantity size = quantities.get(target);
         List<Measurement> given = statistic.numbers().axes();
@@ -155,7 +156,7 @@ final class Statistics {
         List<Measurement> own = new ArrayList<>();
         for (int i = 0; i < given.size(); i++) {
             Measurement axis = given.get(i);
-            axis = label == Label.DEVIATION ? axis.withStatistics(null, axis.low()) : asMean(axis);
+            axis = label == NumberLabel.DEVIATION ? axis.withStatistics(null, axis.low()) : asMean(axis);
             if (aligned) {
                 axis = inUnitOf(ranges.get(first + i), axis);
                 ranges.set(first + i, joined(ranges.get(first + i), axis));

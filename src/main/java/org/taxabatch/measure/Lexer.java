@@ -4,34 +4,34 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
-import org.taxabatch.measure.Token.Kind;
+import org.taxabatch.measure.Lexeme.Kind;
 
-/** Splits a description into tokens. Every character but a space belongs to one. */
-final class Tokenizer {
-    private static final Set<String> TIMES_LETTERS = Words.of("x X х Х χ Χ ⅹ Ⅹ");
-    private static final Set<String> UNITS = Words.of("µm um mm cm");
-    private static final Set<String> GLUED_TO_UNITS = Words.of("x long wide broad thick high tall diam in");
+/** Splits a description into lexemes. Every character but a space belongs to one. */
+final class Lexer {
+    private static final Set<String> TIMES_LETTERS = GrammarWords.of("x X х Х χ Χ ⅹ Ⅹ");
+    private static final Set<String> UNITS = GrammarWords.of("µm um mm cm");
+    private static final Set<String> GLUED_TO_UNITS = GrammarWords.of("x long wide broad thick high tall diam in");
     private static final String RAISED = "¹²³⁴⁵⁶⁷";
     private static final String LOWERED = "₂₃₄₅₆₈";
 
     private final MendedText mended;
     private final String text;
-    private final List<Token> tokens = new ArrayList<>();
+    private final List<Lexeme> lexemes = new ArrayList<>();
 
-    private Tokenizer(MendedText mended) {
+    private Lexer(MendedText mended) {
         this.mended = mended;
         text = mended.text();
     }
 
-    static List<Token> split(MendedText text) {
-        Tokenizer tokenizer = new Tokenizer(text);
-        for (int at = 0; at < tokenizer.text.length(); ) {
-            at = tokenizer.isSpace(at) ? at + 1 : tokenizer.token(at);
+    static List<Lexeme> split(MendedText text) {
+        Lexer lexer = new Lexer(text);
+        for (int at = 0; at < lexer.text.length(); ) {
+            at = lexer.isSpace(at) ? at + 1 : lexer.lexeme(at);
         }
-        return tokenizer.tokens;
+        return lexer.lexemes;
     }
 
-    private int token(int start) {
+    private int lexeme(int start) {
         char first = text.charAt(start);
         if (isDigit(start) || fractionEnd(start) > start || startsWithPoint(start)) {
             return add(Kind.NUMBER, start, numberEnd(start));
@@ -60,7 +60,7 @@ final class Tokenizer {
 
     // 8 by 4 µm, but not divided by 3 septa.
     private boolean isBy(int start, int end) {
-        Token before = tokens.isEmpty() ? Token.EDGE : tokens.get(tokens.size() - 1);
+        Lexeme before = lexemes.isEmpty() ? Lexeme.EDGE : lexemes.get(lexemes.size() - 1);
         return end == start + 2
                 && text.startsWith("by", start)
                 && (before.isNumber() || (before.is(Kind.CLOSE) && !Character.isLetter(at(end + 1))));
@@ -68,7 +68,7 @@ final class Tokenizer {
 
     private int add(Kind kind, int start, int end) {
         String cased = text.substring(start, end);
-        tokens.add(new Token(
+        lexemes.add(new Lexeme(
                 kind,
                 cased.toLowerCase(Locale.ROOT),
                 cased,

@@ -3,7 +3,7 @@ package org.taxabatch.measure;
 import java.util.Set;
 
 /** Words that several parts of the grammar know, in lower case. */
-final class Words {
+final class GrammarWords {
     static final Set<String> ABOUT = of("about ca c cca circa circ approx approximately appr around roughly nearly"
             + " almost circiter env environ etwa ~ ≈ ±");
     /** These introduce an extreme: {@code 8–10, rarely 12 µm}. */
@@ -17,7 +17,7 @@ final class Words {
     static final Set<String> TIME = of("d day days h hr hour hours wk wks week weeks mo month months year years yr");
     static final Set<String> DEVIATION = of("sd std stdev σ se deviation");
 
-    private Words() {}
+    private GrammarWords() {}
 
     static Set<String> of(String spaced) {
         return Set.of(spaced.split(" ", -1));

@@ -2,10 +2,10 @@ package org.taxabatch.measure;
 
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
-import org.taxabatch.measure.Token.Kind;
+import org.taxabatch.measure.Lexeme.Kind;
 
 /** What the words or symbol before a number say it is. */
-enum Label {
+enum NumberLabel {
     NONE,
     MEAN,
     /** {@code av. L =}, {@code Lm =}. */
@@ -20,32 +20,33 @@ enum Label {
     /** A figure's number, a volume or the like. */
     NO_MEASUREMENT;
 
-    private static final Set<String> LINKS = Words.of("= : of is are ≈ -");
-    private static final Set<String> PRIMES = Words.of("' ’ ′");
-    private static final Set<String> LENGTHS = Words.of("l lm lav avl");
-    private static final Set<String> WIDTHS = Words.of("w b wm wav avw avb");
-    private static final Set<String> RATIOS = Words.of("q qm qav qe avq e em ratio quotient");
+    private static final Set<String> LINKS = GrammarWords.of("= : of is are ≈ -");
+    private static final Set<String> PRIMES = GrammarWords.of("' ’ ′");
+    private static final Set<String> LENGTHS = GrammarWords.of("l lm lav avl");
+    private static final Set<String> WIDTHS = GrammarWords.of("w b wm wav avw avb");
+    private static final Set<String> RATIOS = GrammarWords.of("q qm qav qe avq e em ratio quotient");
     private static final Set<String> OTHERS =
-            Words.of("fig figs figure figures pl plate plates tab table p pp vol" + " volume ph uv no cbs");
-    private static final Set<String> IN_MEANS = Words.of("size sizes value values dimensions spore spores conidia of ±"
-            + " + sd s d standard deviation l w b x × . 1 i");
+            GrammarWords.of("fig figs figure figures pl plate plates tab table p pp vol" + " volume ph uv no cbs");
+    private static final Set<String> IN_MEANS =
+            GrammarWords.of("size sizes value values dimensions spore spores conidia of ±"
+                    + " + sd s d standard deviation l w b x × . 1 i");
     private static final int LONGEST = 9;
 
-    static Label before(Tokens tokens, int number) {
-        int last = tokens.before(number);
-        last = tokens.at(last).in(Words.ABOUT) ? tokens.before(last) : last;
-        boolean equals = tokens.at(last).is("=")
-                || (tokens.at(last).is("-")
-                        && !tokens.at(last).glued()
-                        && !tokens.at(last + 1).glued());
-        last = tokens.at(last).in(LINKS) && (equals || !tokens.at(last).is("-")) ? tokens.before(last) : last;
-        last = tokens.at(last).in(PRIMES) ? last - 1 : last;
-        Token word = tokens.at(last);
-        Token earlier = tokens.at(tokens.before(last));
+    static NumberLabel before(Lexemes lexemes, int number) {
+        int last = lexemes.before(number);
+        last = lexemes.at(last).in(GrammarWords.ABOUT) ? lexemes.before(last) : last;
+        boolean equals = lexemes.at(last).is("=")
+                || (lexemes.at(last).is("-")
+                        && !lexemes.at(last).glued()
+                        && !lexemes.at(last + 1).glued());
+        last = lexemes.at(last).in(LINKS) && (equals || !lexemes.at(last).is("-")) ? lexemes.before(last) : last;
+        last = lexemes.at(last).in(PRIMES) ? last - 1 : last;
+        Lexeme word = lexemes.at(last);
+        Lexeme earlier = lexemes.at(lexemes.before(last));
         if (word.glued()
-                && (tokens.at(last - 1).isNumber()
-                        || (tokens.at(last - 1).is(Kind.PUNCTUATION)
-                                && tokens.at(last - 2).isNumber()))
+                && (lexemes.at(last - 1).isNumber()
+                        || (lexemes.at(last - 1).is(Kind.PUNCTUATION)
+                                && lexemes.at(last - 2).isNumber()))
                 && word.isShortWord()
                 && !word.is("q")
                 && !word.is("n")) {
@@ -57,21 +58,21 @@ enum Label {
         } else if (word.is("n") && equals && !(word.glued() && earlier.isNumber())) {
             return SAMPLE_SIZE;
         } else if (word.in(OTHERS) && !(word.is("no") && last == number - 1) && !(word.is("p") && last == number - 1)) {
-            return tokens.at(last - 1).isWord() && word.text().startsWith("plate") ? NONE : NO_MEASUREMENT;
+            return lexemes.at(last - 1).isWord() && word.text().startsWith("plate") ? NONE : NO_MEASUREMENT;
         } else if ((word.in(LENGTHS) || word.in(WIDTHS)) && earlier.is("/")) {
             return RATIO;
         } else if ((word.in(LENGTHS) || word.in(WIDTHS))
                 && !earlier.is(Kind.TIMES)
-                && (equals || earlier.in(Words.MEAN))) {
-            boolean mean = earlier.in(Words.MEAN) || word.text().length() > 1;
-            if (tokens.anyIn(last - 3, last, Set.of("x", "×")) && tokens.anyIn(last - 6, last - 2, LENGTHS)) {
+                && (equals || earlier.in(GrammarWords.MEAN))) {
+            boolean mean = earlier.in(GrammarWords.MEAN) || word.text().length() > 1;
+            if (lexemes.anyIn(last - 3, last, Set.of("x", "×")) && lexemes.anyIn(last - 6, last - 2, LENGTHS)) {
                 // av. l × av. b =
                 return MEAN;
             }
             return word.in(LENGTHS) ? (mean ? MEAN_LENGTH : LENGTH) : (mean ? MEAN_WIDTH : WIDTH);
         } else if (word.in(WIDTHS) && word.text().length() > 1 && earlier.is(Kind.TIMES)) {
             return MEAN;
-        } else if (tokens.at(last + 1).is("=")
+        } else if (lexemes.at(last + 1).is("=")
                 && (word.is(Kind.TIMES)
                         || word.is("me")
                         || word.cased().equals("M")
@@ -81,18 +82,18 @@ enum Label {
             return MEAN;
         }
         for (int at = last; at > last - LONGEST; at--) {
-            Token token = tokens.at(at);
-            if (token.in(Words.MEAN)
-                    || (token.is(Kind.TIMES) && tokens.at(at + 1).is("±"))) {
+            Lexeme lexeme = lexemes.at(at);
+            if (lexeme.in(GrammarWords.MEAN)
+                    || (lexeme.is(Kind.TIMES) && lexemes.at(at + 1).is("±"))) {
                 return MEAN;
-            } else if ((!token.in(IN_MEANS) && !DirectionWord.isNoun(token)) || (token.isNumber() && !equals)) {
+            } else if ((!lexeme.in(IN_MEANS) && !DirectionWord.isNoun(lexeme)) || (lexeme.isNumber() && !equals)) {
                 break;
             }
         }
         boolean spelled = word.is("d") && earlier.is("s");
-        return word.in(Words.DEVIATION)
+        return word.in(GrammarWords.DEVIATION)
                         || spelled
-                        || (word.is("s") && tokens.at(last + 1).is("=") && !earlier.isWord())
+                        || (word.is("s") && lexemes.at(last + 1).is("=") && !earlier.isWord())
                 ? DEVIATION
                 : NONE;
     }
@@ -107,7 +108,7 @@ enum Label {
     }
 
     /** The first number of {@code 60/2}, which is spores measured over specimens. */
-    static @Nullable Integer sampleSize(Token number) {
+    static @Nullable Integer sampleSize(Lexeme number) {
         String first = number.text().split("/", -1)[0];
         boolean whole = !first.isEmpty() && first.length() <= 6 && first.chars().allMatch(Character::isDigit);
         return whole && !number.mended() ? Integer.valueOf(first) : null;

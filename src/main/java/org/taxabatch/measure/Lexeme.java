@@ -11,9 +11,9 @@ import java.util.Set;
  * @param glued whether no space stands before it
  * @param mended whether it was damaged
  */
-record Token(Kind kind, String text, String cased, int start, int end, boolean glued, boolean mended) {
-    /** What lies before the first token and after the last. */
-    static final Token EDGE = new Token(Kind.EDGE, "", "", 0, 0, false, false);
+record Lexeme(Kind kind, String text, String cased, int start, int end, boolean glued, boolean mended) {
+    /** What lies before the first lexeme and after the last. */
+    static final Lexeme EDGE = new Lexeme(Kind.EDGE, "", "", 0, 0, false, false);
 
     enum Kind {
         NUMBER,

@@ -2,37 +2,37 @@ package org.taxabatch.measure;
 
 import java.util.List;
 import java.util.Set;
-import org.taxabatch.measure.Token.Kind;
+import org.taxabatch.measure.Lexeme.Kind;
 import org.taxabatch.text.CleanText;
 
-/** The tokens of a description. Any index may be asked for. */
-final class Tokens {
+/** The lexemes of a description. Any index may be asked for. */
+final class Lexemes {
     /** No search for a bracket or a sentence's start goes further, which keeps reading linear. */
     static final int REACH = 60;
 
     private static final Set<String> ABBREVIATIONS =
-            Words.of("ca c av ave aver avg approx fig figs cf var f sp mu max min incl excl vs al");
+            GrammarWords.of("ca c av ave aver avg approx fig figs cf var f sp mu max min incl excl vs al");
 
-    private final List<Token> tokens;
+    private final List<Lexeme> lexemes;
 
-    Tokens(String description, CleanText clean) {
-        tokens = Tokenizer.split(new MendedText(description, clean));
+    Lexemes(String description, CleanText clean) {
+        lexemes = Lexer.split(new MendedText(description, clean));
     }
 
     int size() {
-        return tokens.size();
+        return lexemes.size();
     }
 
-    Token at(int index) {
-        return index < 0 || index >= tokens.size() ? Token.EDGE : tokens.get(index);
+    Lexeme at(int index) {
+        return index < 0 || index >= lexemes.size() ? Lexeme.EDGE : lexemes.get(index);
     }
 
-    /** The first token that ends after this code point. */
+    /** The first lexeme that ends after this code point. */
     int indexAt(int codePoint) {
         int low = 0;
-        for (int high = tokens.size(); low < high; ) {
+        for (int high = lexemes.size(); low < high; ) {
             int middle = (low + high) >>> 1;
-            if (tokens.get(middle).end() <= codePoint) {
+            if (lexemes.get(middle).end() <= codePoint) {
                 low = middle + 1;
             } else {
                 high = middle;
@@ -73,14 +73,14 @@ final class Tokens {
         return at(word + 1).is(".") && at(word + 1).glued() ? word + 2 : word + 1;
     }
 
-    /** The index of the token before this one, passing over an abbreviation's full stop. */
+    /** The index of the lexeme before this one, passing over an abbreviation's full stop. */
     int before(int index) {
         return at(index - 1).is(".") && at(index - 2).isWord() && !startsSentence(index) ? index - 2 : index - 1;
     }
 
     /** The index after any words such as {@code ca.} that stand here. */
     int afterAbout(int index) {
-        return at(index).in(Words.ABOUT) ? afterAbbreviation(index) : index;
+        return at(index).in(GrammarWords.ABOUT) ? afterAbbreviation(index) : index;
     }
 
     boolean startsSentence(int index) {
