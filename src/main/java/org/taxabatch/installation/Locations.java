@@ -2,7 +2,6 @@ package org.taxabatch.installation;
 
 import static java.util.Objects.requireNonNullElse;
 
-import jakarta.json.JsonReader;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
@@ -21,10 +20,8 @@ import org.taxabatch.source.DocumentSource;
 import org.taxabatch.source.FolderAnnotations;
 import org.taxabatch.source.FolderSource;
 import org.taxabatch.store.EmbeddedStore;
-import org.taxabatch.store.JsonFields;
 import org.taxabatch.store.TaxonStore;
 import org.taxabatch.store.couchdb.CouchDatabase;
-import org.taxabatch.store.couchdb.CouchHttp;
 import org.taxabatch.store.couchdb.CouchServer;
 import org.taxabatch.store.couchdb.CouchStore;
 
@@ -105,19 +102,6 @@ public final class Locations {
         return isCouchDb(location)
                 ? new CouchAnnotations(database(location))
                 : new FolderAnnotations(Path.of(location), allowed);
-    }
-
-    /** Asks the usual CouchDB server who we are, and says so in a line. */
-    public String greetCouchDb() {
-        CouchServer server = CouchServer.of(null, settings);
-        CouchHttp http = new CouchHttp(server, () -> true);
-        try (JsonReader reader =
-                JsonFields.JSON.createReader(http.get("/_session").getContent())) {
-            String user = JsonFields.text(JsonFields.object(reader.readObject(), "userCtx"), "name");
-            return server + " answers, " + (user == null ? "with no login" : "to " + user);
-        } finally {
-            http.shutdown();
-        }
     }
 
     private Path embedded(String location) {

@@ -43,6 +43,7 @@ record NameLine(String text, String name, boolean prominent, boolean introducesD
                     + "|belongs?|resembles?|shows?|produces?|grows?|occurs?|also|based|isolates?|strains?|causing|associated)\\b");
     private static final Pattern END_OF_NAME =
             Pattern.compile("(?i)\\b(?:(?:holo|lecto)?typ(?:e|us)|myco ?bank|figs?|figures?)\\b|\\d: ?\\d");
+    private static final Pattern FIGURE_IN_SENTENCE = Pattern.compile(" \\((?i:fig)[^()]{0,40}+\\)(?=,? \\p{Ll})");
     private static final Pattern CITED = Pattern.compile("^ \\(?(?!Fig)\\p{Lu}[^:;]{0,60}(?:[.&,]|$)");
     private static final Pattern LATIN_ENDING =
             Pattern.compile("(?:[aiox]|ae|[aeiy]s|(?<!o)us|um|ns|ps|er|or|on|nse|[ai]le|are|rme)$");
@@ -64,7 +65,7 @@ record NameLine(String text, String name, boolean prominent, boolean introducesD
 
             return Optional.empty();
         }
-        String rest = head.substring(name.end());
+        String rest = FIGURE_IN_SENTENCE.matcher(head.substring(name.end())).replaceFirst("");
         Matcher end = END_OF_NAME.matcher(rest);
         String citation = end.find() ? rest.substring(0, end.start()) : rest;
         Matcher novelty = NOVELTY.matcher(citation);

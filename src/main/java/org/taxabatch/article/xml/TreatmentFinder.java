@@ -75,6 +75,9 @@ final class TreatmentFinder {
                     && !name.name().equals(current.name().name())
                     && !current.isListingNames();
         }
+        if (speciesOfGenus && name.name().startsWith(current.name().name() + " ") && !current.announcesName()) {
+            return true;
+        }
         return name.prominent() || (!current.isListingNames() && (speciesOfGenus || !current.awaitsSynonyms()));
     }
 

@@ -20,6 +20,8 @@ final class XmlTreatment {
     /** After a description, these are signs of the next taxon's name. */
     private static final Pattern REGISTRATION = Pattern.compile("(?i)myco ?bank|\\b(?:sp|comb)\\. ?nov\\b");
 
+    private static final Pattern AFTER_NAMES = Pattern.compile("(?i)examined|studied|distribution|habitat|description");
+
     private final Place place;
     private final List<Sorted> sorted = new ArrayList<>();
     private NameLine name;
@@ -28,6 +30,7 @@ final class XmlTreatment {
     /** The title that no paragraph has followed yet. */
     private @Nullable String title;
 
+    private boolean pastNames;
     private boolean described;
     private boolean diagnosed;
     /** Whether specimens or notes have come since the description began, or at all if there is none. */
@@ -61,7 +64,12 @@ final class XmlTreatment {
 
     /** Whether a name that stands here, and is not set off, would be one of its synonyms or its type. */
     boolean awaitsSynonyms() {
-        return !described && (topic == Topic.SYNONYMS || !movedOn);
+        return !described && (topic == Topic.SYNONYMS || !(movedOn || pastNames));
+    }
+
+    /** Whether a title such as "Type species" has just announced a name. */
+    boolean announcesName() {
+        return title != null && topic == Topic.SYNONYMS;
     }
 
     boolean isListingNames() {
@@ -97,6 +105,7 @@ final class XmlTreatment {
         String prefix = label.isEmpty() && title != null && topic == Topic.PART && !title.matches("(?i)m[ai]cro.*")
                 ? title + ": "
                 : "";
+        pastNames |= heading != null && AFTER_NAMES.matcher(heading).find();
         title = null;
         topic = label.map(RunIn::topic).orElse(topic);
         String body = label.map(RunIn::rest).orElse(text);
@@ -173,7 +182,7 @@ final class XmlTreatment {
         boolean saysUnknown = topic == Topic.PART && isFirst && style.words() <= 4 && style.terms() > 0;
         boolean fits = (isFirst && style.fitsItsTitle())
                 || style.mayDescribe()
-                || (style.sizes() >= 3 && !style.discusses() && !style.listsSpecimens());
+                || (style.sizes() >= 3 && (style.opensAsOne() || !style.discusses()) && !style.listsSpecimens());
         if (fits) {
             describe(text);
         } else if (saysUnknown
@@ -243,7 +252,8 @@ final class XmlTreatment {
         Topic found = topic == null || topic == Topic.DESCRIPTION || topic == Topic.PART || topic == Topic.DIAGNOSIS
                 ? Topic.OTHER
                 : topic;
-        if (found == Topic.OTHER && described && style.discusses() && style.words() > 12) {
+        // Where treatments are not marked, notes often follow the description without a label.
+ if (found == Topic.OTHER && described && place.treatment() == 0 && style.discusses() && style.words() > 12) {
             found = Topic.NOTES;
             topic = found;
         }

@@ -150,6 +150,19 @@ class XmlLayoutsTest {
         assertThat(taxon.description()).isEqualTo(MACRO + " " + MICRO + "\n");
     }
 
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "<p><bold><italic>Fictomyces</italic></bold> Roe</p><p>Type species: <italic>F. vetus</italic> Doe.</p>",
+                "<p><italic>Fictomyces niger</italic> Doe, Mycologia 1: 2. 1909.</p><p>Specimens examined: SPECIMEN</p>"
+            })
+    void aPlainHeadingIsNotTakenForASynonymOfAnUndescribedName(String before) {
+        assertThat(taxa(jats(filled(before + "<p><italic>Fictomyces albus</italic> Roe</p>"
+                        + "<p><italic>Fictomyces ruber</italic> sp. nov. (Fig. 2) is similar.</p><p>MACRO</p>"))))
+                .extracting(taxon -> taxon.name().epithet())
+                .containsExactly("albus");
+    }
+
     @Test
     void writesOutAnAbbreviatedGenusAndPartsGluedNames() {
         assertThat(
