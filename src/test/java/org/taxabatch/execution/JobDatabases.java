@@ -1,19 +1,20 @@
 package org.taxabatch.execution;
 
-import java.sql.Connection;
-import java.sql.DriverManager;
-import java.sql.SQLException;
+import java.lang.reflect.Field;
+import org.h2.jdbcx.JdbcDataSource;
 
 /** A job database without a server, whose tables the test makes. */
 public final class JobDatabases {
     private JobDatabases() {}
 
-    public static JobDatabase at(String url) {
-        return new JobDatabase() {
-            @Override
-            Connection connect() throws SQLException {
-                return DriverManager.getConnection(url);
-            }
-        };
+    /** Sets the field that the server would inject. */
+    public static JobDatabase at(String url) throws ReflectiveOperationException {
+        JdbcDataSource source = new JdbcDataSource();
+        source.setURL(url);
+        JobDatabase database = new JobDatabase();
+        Field injected = JobDatabase.class.getDeclaredField("dataSource");
+        injected.setAccessible(true);
+        injected.set(database, source);
+        return database;
     }
 }

@@ -83,7 +83,7 @@ final class TreatmentFinder {
 
     private void open(NameLine name, XmlParagraph paragraph) {
         String text = name.text();
-        int description = ParagraphBreaks.descriptionStart(text);
+        int description = XmlParagraphBreaks.descriptionStart(text);
         String heading = description < 0 ? text : text.substring(0, description).strip();
         XmlTreatment treatment = new XmlTreatment(
                 new NameLine(heading, name.name(), name.prominent(), name.introducesDescription()), paragraph.place());

@@ -51,7 +51,7 @@ public final class XmlFormat implements ArticleFormat {
         }
         List<Warning> warnings = new ArrayList<>();
         Element file = XmlParser.parse(bytes, options, warnings::add);
-        List<XmlParagraph> paragraphs = ParagraphBreaks.mend(outline(file, options.deadline()), options.deadline());
+        List<XmlParagraph> paragraphs = XmlParagraphBreaks.mend(outline(file, options.deadline()), options.deadline());
         TreatmentFinder finder = new TreatmentFinder();
         for (XmlParagraph paragraph : paragraphs) {
             options.deadline().check();

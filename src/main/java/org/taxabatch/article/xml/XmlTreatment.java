@@ -210,7 +210,7 @@ final class XmlTreatment {
             sorted.add(new Sorted(Topic.OTHER, text));
             return style.sizes() < 3;
         }
-        int start = isLabelled && topic != Topic.NOTES && !isOver() ? ParagraphBreaks.descriptionStart(text) : -1;
+        int start = isLabelled && topic != Topic.NOTES && !isOver() ? XmlParagraphBreaks.descriptionStart(text) : -1;
         if (isDescription) {
             takeInDiagnosis(text);
             topic = Topic.DESCRIPTION;

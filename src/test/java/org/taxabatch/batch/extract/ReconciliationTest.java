@@ -46,7 +46,7 @@ class ReconciliationTest {
         "other, a.pdf,        a.pdf,      moved,  stays",
     })
     void aStoredTaxonFollowsItsArticle(String source, String document, String met, String found, String fate)
-            throws IOException, SQLException {
+            throws IOException, SQLException, ReflectiveOperationException {
         Files.createDirectories(folder.resolve("lib/A"));
         Files.createDirectories(folder.resolve("other"));
         String lib = folder.resolve("lib").toString();

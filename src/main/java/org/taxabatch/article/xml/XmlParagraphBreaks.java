@@ -9,11 +9,11 @@ import org.taxabatch.article.xml.XmlParagraph.Kind;
 import org.taxabatch.extract.Prose;
 
 /** Mends where paragraphs end: a page or a figure cuts one in two, and the parts of a treatment are run into one. */
-final class ParagraphBreaks {
+final class XmlParagraphBreaks {
     private static final Pattern SENTENCE_START = Pattern.compile("[.)] (?:[—–] ?)?(?=(\\p{Lu}\\p{L}{1,30}+))");
     private static final int LONGEST_JOINED = 20_000;
 
-    private ParagraphBreaks() {}
+    private XmlParagraphBreaks() {}
 
     static List<XmlParagraph> mend(List<XmlParagraph> paragraphs, Deadline deadline) {
         List<XmlParagraph> mended = new ArrayList<>();
