@@ -253,7 +253,7 @@ final class XmlTreatment {
                 ? Topic.OTHER
                 : topic;
         // Where treatments are not marked, notes often follow the description without a label.
- if (found == Topic.OTHER && described && place.treatment() == 0 && style.discusses() && style.words() > 12) {
+        if (found == Topic.OTHER && described && place.treatment() == 0 && style.discusses() && style.words() > 12) {
             found = Topic.NOTES;
             topic = found;
         }

@@ -59,7 +59,8 @@ class ReconciliationTest {
                     .execute("CREATE TABLE tb_sighting(instance_id BIGINT, document_hash VARCHAR, taxon_id VARCHAR,"
                             + " description_hash VARCHAR)");
             SeenTaxa seen = new SeenTaxa(JobDatabases.at(url), 1);
-            List<Taxon> taxa = Map.of("same", List.of(earlier), "moved", List.of(later)).getOrDefault(found, List.of());
+            List<Taxon> taxa =
+                    Map.of("same", List.of(earlier), "moved", List.of(later)).getOrDefault(found, List.of());
             seen.record(List.of(new SeenTaxa.Document(met, !found.equals("unread"), taxa)));
             save(store, earlier, new Origin(folder.resolve(source).toString(), document, document));
             save(store, later, new Origin(lib, met, met));
@@ -67,12 +68,15 @@ class ReconciliationTest {
             new Reconciliation(store, seen, lib, origin -> origin.fileName().endsWith(".pdf"))
                     .reconcile(List.of(store.get(earlier.id()).orElseThrow()));
 
-            assertThat(store.get(earlier.id()).map(left -> left.isWithdrawn() ? "withdrawn" : "stays").orElse("moved"))
+            assertThat(store.get(earlier.id())
+                            .map(left -> left.isWithdrawn() ? "withdrawn" : "stays")
+                            .orElse("moved"))
                     .isEqualTo(fate);
         }
     }
 
     private static void save(TaxonStore store, Taxon taxon, Origin origin) {
-        store.update(Map.of(taxon.id(), current -> Optional.of(StoredTaxon.blank(taxon.id()).with(taxon, origin))));
+        store.update(Map.of(
+                taxon.id(), current -> Optional.of(StoredTaxon.blank(taxon.id()).with(taxon, origin))));
     }
 }
