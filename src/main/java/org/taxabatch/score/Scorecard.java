@@ -11,14 +11,14 @@ import org.taxabatch.taxon.Translation;
 
 /** A model's results on a labelled set, so far. A description on which it failed counts with all that it missed. */
 public final class Scorecard {
-    private Score total = new Score(0, 0, 0, 0, 0, 0, 0);
+    private Agreement total = new Agreement(0, 0, 0, 0, 0, 0, 0);
     private long descriptions;
     private long characters;
     private long unfinished;
     private long dropped;
 
     public void add(String description, JsonObject labelled, Translation translation) {
-        total = total.plus(Score.of(labelled, translation.features().toJson()));
+        total = total.plus(Agreement.of(labelled, translation.features().toJson()));
         descriptions++;
         characters += description.length();
         unfinished += translation.status() == Status.PARTIAL || translation.status() == Status.FAILED ? 1 : 0;

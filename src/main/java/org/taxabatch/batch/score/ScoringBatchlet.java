@@ -19,7 +19,7 @@ import org.taxabatch.batch.StepProgress;
 import org.taxabatch.batch.translate.ReadAhead;
 import org.taxabatch.batch.translate.StepModel;
 import org.taxabatch.error.BadInputException;
-import org.taxabatch.score.Labels;
+import org.taxabatch.score.AnswerKey;
 import org.taxabatch.score.Scorecard;
 import org.taxabatch.table.InputRow;
 import org.taxabatch.table.TableReader;
@@ -64,7 +64,7 @@ public class ScoringBatchlet extends AbstractBatchlet {
         progress.beginAnew();
         Duration taken;
         try (TableReader rows = table.open(input, column, encoding, progress)) {
-            String labels = Labels.column(rows.schema().names(), input);
+            String labels = AnswerKey.column(rows.schema().names(), input);
             try (Translator translator = model.open()) {
                 translator.forgetAnswers();
                 progress.begin(rows.total());
@@ -111,7 +111,7 @@ public class ScoringBatchlet extends AbstractBatchlet {
     }
 
     private static Optional<JsonObject> labelled(InputRow row, String labels) {
-        return row instanceof InputRow.Good good ? Labels.read(good.row().text(labels)) : Optional.empty();
+        return row instanceof InputRow.Good good ? AnswerKey.read(good.row().text(labels)) : Optional.empty();
     }
 
     private void score(ReadAhead.Translated<InputRow> translated, String labels) {

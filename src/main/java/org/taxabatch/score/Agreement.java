@@ -17,7 +17,7 @@ import java.util.function.BiPredicate;
  * @param rightWords those that they have under the same attribute too
  * @param exactValues found values that the labels have whole, under the whole path
  */
-public record Score(
+public record Agreement(
         long labelledWords,
         long foundWords,
         long placedWords,
@@ -27,14 +27,14 @@ public record Score(
         long exactValues) {
     private static final Set<String> SIZES = Set.of("dimensions", "length", "width");
 
-    public static Score of(JsonObject labelledFeatures, JsonObject foundFeatures) {
+    public static Agreement of(JsonObject labelledFeatures, JsonObject foundFeatures) {
         List<ComparableValue> labelled = ComparableValue.of(labelledFeatures);
         List<ComparableValue> found = ComparableValue.of(foundFeatures);
-        return new Score(
+        return new Agreement(
                 words(labelled),
                 words(found),
                 matchingWords(labelled, found, (wanted, given) -> true),
-                matchingWords(labelled, found, Score::agrees),
+                matchingWords(labelled, found, Agreement::agrees),
                 labelled.size(),
                 found.size(),
                 equalValues(labelled, found));
@@ -88,8 +88,8 @@ public record Score(
         return equal;
     }
 
-    Score plus(Score other) {
-        return new Score(
+    Agreement plus(Agreement other) {
+        return new Agreement(
                 labelledWords + other.labelledWords,
                 foundWords + other.foundWords,
                 placedWords + other.placedWords,

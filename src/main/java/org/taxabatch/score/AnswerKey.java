@@ -11,11 +11,11 @@ import org.jspecify.annotations.Nullable;
 import org.taxabatch.error.BadInputException;
 
 /** The features that a row of a labelled table says its description has. */
-public final class Labels {
+public final class AnswerKey {
     private static final JsonProvider JSON = JsonProvider.provider();
     private static final List<String> COLUMNS = List.of("features", "features_json");
 
-    private Labels() {}
+    private AnswerKey() {}
 
     /** Which of a table's columns holds them. */
     public static String column(List<String> columns, String table) {

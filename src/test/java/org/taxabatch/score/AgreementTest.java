@@ -7,31 +7,31 @@ import jakarta.json.JsonObject;
 import java.io.StringReader;
 import org.junit.jupiter.api.Test;
 
-class ScoreTest {
+class AgreementTest {
     private static JsonObject json(String text) {
         return Json.createReader(new StringReader(text.replace('\'', '"'))).readObject();
     }
 
-    private static Score score(String labelled, String found) {
-        return Score.of(json(labelled), json(found));
+    private static Agreement score(String labelled, String found) {
+        return Agreement.of(json(labelled), json(found));
     }
 
     @Test
     void caseSmallWordsPluralsAndLikeAttributesMakeNoDifference() {
-        Score score = score(
+        Agreement score = score(
                 "{'conidia':{'diameter':['3–4.5 × 2 µm'],'color':['pale and dull']}}",
                 "{'Conidium':{'width':'3-4.5 x 2 μm','Colour':['Pale, dull']}}");
 
-        assertThat(score).isEqualTo(new Score(6, 6, 6, 6, 2, 2, 2));
+        assertThat(score).isEqualTo(new Agreement(6, 6, 6, 6, 2, 2, 2));
     }
 
     @Test
     void aWordIsPlacedUnderItsStructureAndRightUnderItsAttribute() {
-        Score score = score(
+        Agreement score = score(
                 "{'stipe':{'base':{'color':['dark red']},'surface':['dry']},'pileus':{'shape':['flat']}}",
                 "{'stipe':{'color':['dark red'],'texture':['dry'],'shape':['flat','hollow']}}");
 
-        assertThat(score).isEqualTo(new Score(4, 5, 3, 2, 3, 4, 0));
+        assertThat(score).isEqualTo(new Agreement(4, 5, 3, 2, 3, 4, 0));
         assertThat(score.precision()).isEqualTo(0.4);
         assertThat(score.recall()).isEqualTo(0.5);
         assertThat(score.f1()).isEqualTo(4.0 / 9);
@@ -40,7 +40,7 @@ class ScoreTest {
 
     @Test
     void sayingAValueTwiceEarnsNothing() {
-        Score score = score("{'cap':{'color':['red']}}", "{'cap':{'color':['red','red']}}");
+        Agreement score = score("{'cap':{'color':['red']}}", "{'cap':{'color':['red','red']}}");
 
         assertThat(score.precision()).isEqualTo(0.5);
         assertThat(score.exactF1()).isEqualTo(2.0 / 3);
