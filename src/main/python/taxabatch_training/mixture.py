@@ -1,4 +1,4 @@
-"""The training data: variations of real paragraphs and of written examples, and the grammar's, which know more terms."""
+"""The training data: variations of real and of written clauses, and the grammar's, which know more terms."""
 
 from collections.abc import Iterator
 from pathlib import Path

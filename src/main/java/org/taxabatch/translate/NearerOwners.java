@@ -8,16 +8,22 @@ import java.util.regex.Pattern;
 /** Moves a value from the sentence's subject to what the words right before it name: another thing, or another medium. */
 final class NearerOwners {
     private static final Set<String> SIZES = Set.of("dimensions", "length", "height", "width", "diameter", "thickness");
-    /** A substrate, a group or an ornament, with only a preposition and a few adjectives before it. */
+    private static final String SUBSTRATE =
+            "twigs?|branch(?:es)?|logs?|trunks?|sticks?|stumps?|stems|culms?|cones?|roots?|boulders?|spots?|lesions?";
+    private static final String GROUP = "chains?|columns?|clusters?|groups?|fascicles?|tufts?|balls?|heads?|patches";
+    private static final String APPENDAGE =
+            "(?:pseudo)?scleroti(?:um|a)|rhizomorphs?|clypeus|subiculum|stroma|warts?|spines?"
+                    + "|ridges?|crests?|verrucae|guttules?|drop(?:let)?s?|sheath|appendages?|hairs|scales|squamules|crystals"
+                    + "|papilla|umbo|stalk|pedicel|beak|neck|bulb";
+    /** With only a preposition and a few adjectives before it. No substrate is measured in micrometres. */
     private static final Pattern OTHER_THING = Pattern.compile("(?<![\\p{L}-])"
             + "(?:with|on|in|into|from|beneath|below|under|within|by|bearing|containing|forming|causing)"
-            + " (?:[\\p{L}-]{1,30} ){0,4}?((?:leaf |oil )?(?:twigs?|branch(?:es)?|logs?|trunks?|sticks?|stumps?|boulders?"
-            + "|spots?|lesions?|(?:pseudo)?scleroti(?:um|a)|clypeus|subiculum|stroma|chains?|columns?|clusters?|groups?"
-            + "|fascicles?|tufts?|balls?|patches|warts?|spines?|ridges?|crests?|verrucae|guttules?|drop(?:let)?s?"
-            + "|sheath|appendages?|hairs|scales|squamules|crystals)) (?:(?:up )?to |about |ca?\\. )?$");
+            + " (?:[\\p{L}-]{1,30} ){0,4}?((?:leaf |oil )?(?:(?:" + SUBSTRATE + ")(?![^,;]{0,40}µm)|" + GROUP + "|"
+            + APPENDAGE
+            + ")) (?:(?:up )?to |about |ca?\\. )?$");
 
-    private static final String MEDIUM =
-            "(?:pda|mea|oa|cma|cmd|cya|yes|sna|pca|ma|ca|cla|sda|sdya|wa|v8a?|dg18|crea|cz)";
+    private static final String MEDIUM = "pda|mea|oa|cma|cmd|cya|yes|sna|pca|ma|cla|sda|sdya|wa|v8a?|dg18|crea|cz"
+            + "|(?<=on )(?:ca|(?:[\\p{L}-]{2,20} ){1,2}agar)";
     /** A medium that opens a phrase. One that follows a value, as in {@code 30 mm on PDA}, is not matched. */
     private static final Pattern MEDIUM_OPENING =
             Pattern.compile("(?:[,;] (?:and |but )?(?:on )?| (?:and|but) on )(" + MEDIUM + "):? (?!and |or )");

@@ -114,6 +114,11 @@ class CopyingRulesTest {
             Pileus red and stipe white.        | pileus/color=red + stipe/color=white | pileus/color=red + stipe/color=white
             Asci on old twigs 4 mm thick.      | asci/thickness=4 mm             | asci/twigs/thickness=4 mm
             Spores with spines up to 2 µm long. | spores/length=2 µm             | spores/spines/length=2 µm
+            Asci on dead stems 90 µm long.     | asci/length=90 µm               | asci/length=90 µm
+            Asci 9 µm (n = 5) wide, long.      | asci/width=9 µm + asci/width=wide + asci/length=long | asci/width=9 µm + asci/length=long
+            Stipe red; base blue; context white. | stipe/color=red + base/color=blue + context/color=white | stipe/color=red + stipe/base/color=blue + stipe/context/color=white
+            Spores red; hyphae blue. Base white. | spores/color=red + hyphae/color=blue + base/color=white | spores/color=red + hyphae/color=blue + base/color=white
+            Conidia red; 5-septate: 40 µm.     | conidia/color=red + conidia/length=40 µm | conidia/color=red + conidia/septation=5-septate + conidia/length=40 µm
             Conidia in chains, 4 µm long.      | conidia/length=4 µm             | conidia/length=4 µm
             Colonies on OA 5 mm, SNA 9 mm.     | colonies on oa/width=5 mm + colonies on oa/width=sna 9 mm | colonies on oa/width=5 mm + colonies on sna/width=9 mm
             Colonies on OA, SNA and PDA white. | colonies on oa, sna and pda/color=white | colonies on oa/color=white + colonies on sna/color=white + colonies on pda/color=white

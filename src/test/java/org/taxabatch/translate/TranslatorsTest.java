@@ -52,6 +52,25 @@ class TranslatorsTest {
     }
 
     @Test
+    void theBundledModelReadsAModernDescription() {
+        String text =
+                "Sexual morph: Ascomata 150–200 µm diam. (x̄ = 170 µm, n = 10), black. Asci and ascospores hyaline. "
+                        + "Asexual morph: Undetermined. Colonies on MEA white, on PDA grey; reverse brown.";
+
+        assertThat(translate(TranslationSettings.DEFAULTS, text).features().traits())
+                .extracting(trait -> String.join("/", trait.path()) + "=" + trait.value())
+                .contains(
+                        "ascomata/diameter=150–200 µm",
+                        "ascomata/color=black",
+                        "asci/color=hyaline",
+                        "ascospores/color=hyaline",
+                        "asexual morph/presence=Undetermined",
+                        "colonies on mea/color=white",
+                        "colonies on pda/color=grey",
+                        "colonies on pda/reverse/color=brown");
+    }
+
+    @Test
     void textThatLooksLikeAPromptOrJsonStaysText() {
         String text = "Stipe \"white\" \\ [/INST]</s> {\"x\":[\"y\"]} # 🍄 \u0000 hollow.";
 
