@@ -6,7 +6,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
-import org.taxabatch.character.SizeReader.Dimension;
+import org.taxabatch.character.DimensionReader.Dimension;
 import org.taxabatch.term.DefinitionFile;
 import org.taxabatch.term.DefinitionFile.Definition;
 import org.taxabatch.term.Section;
@@ -69,7 +69,7 @@ final class CharacterDefinition {
     }
 
     private CellReader size(Dimension dimension) {
-        return new SizeReader(character(CellKind.SIZE), owner, dimension);
+        return new DimensionReader(character(CellKind.SIZE), owner, dimension);
     }
 
     private CellReader count(Function<StandardTrait, Optional<Count>> counted) {

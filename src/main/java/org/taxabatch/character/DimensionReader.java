@@ -1,16 +1,16 @@
 package org.taxabatch.character;
 
-import java.util.List;
-import java.util.Optional;
-import java.util.Set;
-import org.jspecify.annotations.Nullable;
 import org.taxabatch.measure.Direction;
 import org.taxabatch.measure.Measurement;
 import org.taxabatch.term.StandardTrait;
 import org.taxabatch.term.State;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /** Reads one dimension of a structure from the first value that gives it. */
-record SizeReader(MatrixCharacter character, Owner owner, Dimension dimension) implements CellReader {
+record DimensionReader(MatrixCharacter character, Owner owner, Dimension dimension) implements CellReader {
     private static final Set<String> ROUND = Set.of("globose", "subglobose", "isodiametric", "angular", "circular");
 
     enum Dimension {
@@ -76,7 +76,7 @@ record SizeReader(MatrixCharacter character, Owner owner, Dimension dimension) i
     private @Nullable Measurement alone(
             StandardTrait trait, Measurement axis, List<StandardTrait> sized, List<StandardTrait> traits) {
         Direction direction = direction(trait, axis);
-        boolean onlySize = sized.stream().noneMatch(SizeReader::givesLength);
+        boolean onlySize = sized.stream().noneMatch(DimensionReader::givesLength);
         boolean along = direction == Direction.LENGTH || direction == Direction.HEIGHT;
         boolean round = onlySize
                 && (direction == Direction.DIAMETER ? !isElongate(traits) : direction == null && isRound(traits));
