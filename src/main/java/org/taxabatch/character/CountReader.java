@@ -15,7 +15,8 @@ record CountReader(MatrixCharacter character, Owner owner, Function<StandardTrai
     private static final Set<String> COUNTING =
             Set.of("septation", "count", "structure", "spacing", "other", "contents");
 
-    private static final Pattern WORD = Pattern.compile("\\p{L}{4}");
+    private static final Pattern LONE_NUMBER =
+            Pattern.compile("\\P{L}*|(?i:one|two|three|four|five|six|seven|eight)-?");
 
     static Optional<Count> septa(StandardTrait trait) {
         String value = trait.trait().value();
@@ -36,7 +37,9 @@ record CountReader(MatrixCharacter character, Owner owner, Function<StandardTrai
 
     /** A value that is only a number, as "1" is in "1 to 3-septate", is read with the words that follow it. */
     private static String wording(StandardTrait trait) {
-        return WORD.matcher(trait.trait().value()).find() ? trait.wording() : trait.wording() + trait.following();
+        return !LONE_NUMBER.matcher(trait.trait().value()).matches()
+                ? trait.wording()
+                : trait.wording() + trait.following();
     }
 
     @Override

@@ -1,13 +1,13 @@
 package org.taxabatch.character;
 
-import org.taxabatch.measure.Direction;
-import org.taxabatch.measure.Measurement;
-import org.taxabatch.term.StandardTrait;
-import org.taxabatch.term.State;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
+import org.taxabatch.measure.Direction;
+import org.taxabatch.measure.Measurement;
+import org.taxabatch.term.StandardTrait;
+import org.taxabatch.term.State;
 
 /** Reads one dimension of a structure from the first value that gives it. */
 record DimensionReader(MatrixCharacter character, Owner owner, Dimension dimension) implements CellReader {

@@ -122,6 +122,12 @@ class CharactersTest {
     }
 
     @Test
+    void sterigmataCountABasidiumsSpores() {
+        assertThat(shown("Basidia with {basidia/sterigmata/count=four} sterigmata.", "basidium_spores"))
+                .contains("4.0 4.0");
+    }
+
+    @Test
     void aCellNamesTheValuesThatFeedIt() {
         assertThat(cell("Pileus {pileus/color=red}, {pileus/shape=flat}, then {pileus/color=brown}.", "pileus_color")
                         .orElseThrow()
