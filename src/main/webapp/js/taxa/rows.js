@@ -63,7 +63,7 @@ function matches(taxon, query) {
       "span",
       { class: "tags matches" },
       [...words].map(([value, title]) => h("mark", { title }, value)),
-      unstated.map((name) => h("small", {}, `${label(name)} not stated`)),
+      unstated.length > 0 && h("small", {}, `${unstated.map(label).join(", ")} not stated`),
     )
   );
 }

@@ -38,7 +38,7 @@ record IndexEntries(Characters characters) {
     static final Term PRESENT = new Term("present", "yes");
 
     /** Raise this when a change to the code changes any entry; indexes are then built anew. */
-    private static final int FORMAT = 1;
+    private static final int FORMAT = 2;
 
     private static final String KEY = "key";
     private static final int LONGEST_NAME = 80;

@@ -4,6 +4,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import java.sql.Connection;
+import java.sql.DriverManager;
+import java.sql.SQLException;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -13,6 +16,7 @@ import java.util.Random;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import org.taxabatch.database.Sql;
 import org.taxabatch.installation.Locations;
 import org.taxabatch.store.StoredTaxa;
 import org.taxabatch.store.StoredTaxon;
@@ -48,7 +52,7 @@ final class ConsoleBenchmark {
 
     private ConsoleBenchmark() {}
 
-    public static void main(String[] arguments) throws IOException {
+    public static void main(String[] arguments) throws IOException, SQLException {
         Path folder = Path.of(arguments[1]).toAbsolutePath();
         boolean couch = arguments[2].equals("couchdb");
         int many = Integer.parseInt(arguments[3]);
@@ -62,6 +66,13 @@ final class ConsoleBenchmark {
                     () -> false);
             String small = fill(locations, couch ? "couchdb:" + Couch.newName() : "embedded:small", FEW_TAXA);
             String large = fill(locations, couch ? "couchdb:" + Couch.newName() : "embedded:large", many);
+            for (String store : locations.embeddedStores()) {
+                // H2 would keep the file locked against the server for half a minute more.
+                Path file = product.home().stores().resolve(store.substring(store.indexOf(':') + 1));
+                try (Connection connection = DriverManager.getConnection("jdbc:h2:file:" + file)) {
+                    Sql.execute(connection, "SHUTDOWN");
+                }
+            }
             Jobs jobs = (couch ? product.withCouch() : product).serve();
             Http http = jobs.http();
             http.get("/api/taxa?store=" + small).ok();
