@@ -14,7 +14,6 @@ import org.jspecify.annotations.Nullable;
 import org.taxabatch.database.Migrations;
 import org.taxabatch.database.Sql;
 import org.taxabatch.taxon.Problem;
-import org.taxabatch.term.State;
 
 /** A taxon store in one H2 file. */
 public final class EmbeddedStore implements TaxonStore {

@@ -14,7 +14,6 @@ import org.taxabatch.store.ChangeFeed;
 import org.taxabatch.store.JsonFields;
 import org.taxabatch.store.StoredTaxon;
 import org.taxabatch.taxon.Sha256;
-import org.taxabatch.term.State;
 
 /** A database's {@code _changes}, which any member may read. */
 record CouchFeed(CouchDatabase database) implements ChangeFeed {

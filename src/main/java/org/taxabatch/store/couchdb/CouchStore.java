@@ -18,7 +18,6 @@ import org.taxabatch.store.IdPattern;
 import org.taxabatch.store.StoredTaxon;
 import org.taxabatch.store.TaxonStore;
 import org.taxabatch.taxon.Problem;
-import org.taxabatch.term.State;
 
 /** A taxon store in a CouchDB database. */
 public final class CouchStore implements TaxonStore {

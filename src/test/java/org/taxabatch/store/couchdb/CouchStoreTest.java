@@ -242,7 +242,7 @@ class CouchStoreTest extends TaxonStoreTest {
     void aMissingDatabaseNamesTheWayOut() {
         assertThatThrownBy(() -> locations.store("couchdb:" + Couch.newName()))
                 .hasMessageContaining("does not exist")
-                .hasMessageContaining("extract-taxa");
+                .hasMessageContaining("Extract articles");
         assertThatThrownBy(() -> locations.check("couchdb:Taxa")).hasMessageContaining("lower-case");
         assertThatThrownBy(() -> locations.check("couchdb:second/taxa")).hasMessageContaining("COUCHDB_SECOND_URL");
     }
