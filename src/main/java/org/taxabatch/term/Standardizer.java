@@ -28,6 +28,7 @@ final class Standardizer {
     private final CircumstanceReader circumstances;
     private final Sizes sizes;
     private final Negation negation;
+    private final MissedSubject missedSubject = new MissedSubject();
     private final Map<List<String>, Keys> keysByPath = new HashMap<>();
 
     Standardizer(Terms terms, String description, Features features) {
@@ -58,13 +59,17 @@ final class Standardizer {
                         0,
                         trait.value().length());
         List<String> path = trait.path();
-        Keys keys = keysByPath.computeIfAbsent(
-                path.subList(0, path.size() - 1), above -> keys(above, inDescription ? value.from() : 0));
+        String attribute = path.get(path.size() - 1);
+        List<String> above = path.subList(0, path.size() - 1);
+        Keys given = keys(above, inDescription ? value.from() : 0);
+        Keys keys = inDescription && given.subject().term() != null
+                ? keys(missedSubject.keys(above, attribute, value, noun -> names(given, noun)), value.from())
+                : given;
         Bearers bearers = new Bearers(value, noun -> names(keys, noun));
         boolean negated = negation.negates(trait);
         ValueStates own = new ValueStates(
                 value, bearers, index -> inDescription ? negation.negatesWordAt(codePoints.at(index)) : negated);
-        List<State> states = own.states(path.get(path.size() - 1));
+        List<State> states = own.states(attribute);
         return new StandardTrait(
                 trait,
                 keys.subject(),
@@ -90,9 +95,11 @@ final class Standardizer {
     }
 
     private Keys keys(List<String> path, int at) {
-        List<Phrase> all = new ArrayList<>();
-        path.forEach(key -> all.addAll(terms.phrasebook().readKey(key)));
-        return new Keys(all, subjects.of(path, at));
+        return keysByPath.computeIfAbsent(path, unread -> {
+            List<Phrase> all = new ArrayList<>();
+            path.forEach(key -> all.addAll(terms.phrasebook().readKey(key)));
+            return new Keys(all, subjects.of(path, at));
+        });
     }
 
     /** Whether the noun is the subject's innermost term, or a word such as "spores" that may stand for it. */
