@@ -47,7 +47,9 @@ final class MissedSubject {
         while (last > value.from() && phrases.get(last).sentence() != sentence) {
             last--;
         }
-        String rest = value.text().substring(value.start(), Math.max(value.end(), phrases.get(last).end()));
+        String rest = value.text()
+                .substring(
+                        value.start(), Math.max(value.end(), phrases.get(last).end()));
         return value.start() + (rest.contains(";") ? rest.indexOf(';') : rest.length());
     }
 }

@@ -129,14 +129,16 @@ class CharactersTest {
 
     @Test
     void valuesFollowTheTextToAStructureThatTheKeysMissed() {
-        String marked = "Asci {asci/shape=clavate}, spores {asci/dimensions=9 × 4 µm}, {asci/shape=ellipsoid}; {asci/count=8-spored}.";
+        String marked =
+                "Asci {asci/shape=clavate}, spores {asci/dimensions=9 × 4 µm}, {asci/shape=ellipsoid}; {asci/count=8-spored}.";
 
         assertThat(shown(marked, "ascus_shape")).contains("clavate");
         assertThat(shown(marked, "ascus_length")).isEmpty();
         assertThat(shown(marked, "ascus_spores")).contains("8.0 8.0");
         assertThat(shown(marked, "ascospore_length")).contains("9.0 9.0");
         assertThat(shown(marked, "ascospore_shape")).contains("ellipsoid");
-        assertThat(shown("Asci clavate, spores {asci/count=8}, {asci/dimensions=70 × 9 µm}.", "ascus_length")).contains("70.0 70.0");
+        assertThat(shown("Asci clavate, spores {asci/count=8}, {asci/dimensions=70 × 9 µm}.", "ascus_length"))
+                .contains("70.0 70.0");
     }
 
     @Test
