@@ -149,7 +149,7 @@ def test_weights_read_back_from_the_export_give_its_logits():
     session = onnxruntime.InferenceSession(BUNDLED / "model.onnx")
     inputs = {each.name: np.zeros((1, 3, 0, 32), np.float32) for each in session.get_inputs()}
     [logits] = session.run(["logits"], inputs | {"input_ids": ids, "attention_mask": np.ones_like(ids)})
-    assert np.allclose(model(torch.from_numpy(ids)).logits.detach(), logits, atol=2e-3)
+    assert np.allclose(model(torch.from_numpy(ids)).logits[:, -1:].detach(), logits, atol=2e-3)
 
 
 def test_offsets_become_clauses_and_are_refused_for_another_text(tmp_path):
