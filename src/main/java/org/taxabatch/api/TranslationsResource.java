@@ -65,7 +65,7 @@ public class TranslationsResource {
             throw new Refusal(
                     Refusal.Reason.BUSY,
                     MOST_AT_ONCE
-                            + " descriptions are being translated, which is the limit. Use translate-file for many.");
+                            + " descriptions are being translated, which is the limit. For many, put them in a table and run a job.");
         }
         try {
             Translator translator = installation.openTranslator(model);

@@ -24,7 +24,7 @@ import org.taxabatch.error.BadInputException;
 final class ClassifierFile {
     private static final String FORMAT = "taxabatch classifier ";
 
-    private static final String RETRAIN = " Make one with train-classifier.";
+    private static final String RETRAIN = " Train one, or leave classifier= out for the bundled one.";
 
     private ClassifierFile() {}
 

@@ -120,7 +120,7 @@ public final class ArticleLoader {
                 bytes, encoding, doubt -> problems.add(new Problem(document.name(), TextDecoder.GUESSED, doubt)));
     }
 
-    /** Under the name that annotate-documents would give it, so that both ways lead to the same ids. */
+    /** Under the name that its annotation would get if it were written out, so that both ways lead to the same ids. */
     private static AnnotatedDocument asAnnotation(SourceDocument document, String text, Publication publication) {
         Source source = document.source();
         return document.attachment() == null

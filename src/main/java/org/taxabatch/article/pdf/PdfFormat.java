@@ -83,7 +83,7 @@ public final class PdfFormat implements ArticleFormat {
                 "no-owner",
                 "\"" + start + "…\" on page " + paragraph.page()
                         + " reads like a description, but is in no taxon because no name was"
-                        + " found that heads it. Write the annotation with annotate-documents, and correct its labels.");
+                        + " found that heads it. Have its annotation written out, and correct the labels there.");
     }
 
     private static Optional<AnnotatedArticle.Warning> unknownSigns(
