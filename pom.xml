@@ -15,6 +15,7 @@
     <artemis.version>2.57.0</artemis.version>
     <onnxruntime.artifact>onnxruntime</onnxruntime.artifact>
     <server.jar>taxabatch-server.jar</server.jar>
+    <server.content>${project.build.directory}/server-content-${onnxruntime.artifact}</server.content>
   </properties>
 
   <dependencyManagement>
@@ -483,6 +484,25 @@
       <plugin>
         <artifactId>maven-resources-plugin</artifactId>
         <version>3.5.0</version>
+        <executions>
+          <execution>
+            <id>libraries-module</id>
+            <phase>prepare-package</phase>
+            <goals>
+              <goal>copy-resources</goal>
+            </goals>
+            <configuration>
+              <outputDirectory>${server.content}/modules/org/taxabatch/libraries/main</outputDirectory>
+              <overwrite>true</overwrite>
+              <resources>
+                <resource>
+                  <directory>server-config/libraries</directory>
+                  <filtering>true</filtering>
+                </resource>
+              </resources>
+            </configuration>
+          </execution>
+        </executions>
       </plugin>
       <plugin>
         <artifactId>maven-compiler-plugin</artifactId>
@@ -528,7 +548,7 @@
         <artifactId>maven-war-plugin</artifactId>
         <version>3.5.1</version>
         <configuration>
-          <recompressZippedFiles>false</recompressZippedFiles>
+          <packagingExcludes>WEB-INF/lib/**</packagingExcludes>
           <outdatedCheckPath>/</outdatedCheckPath>
         </configuration>
       </plugin>
@@ -555,6 +575,7 @@
             <layer>microprofile-config</layer>
           </layers>
           <excluded-layers>
+            <layer>bean-validation</layer>
             <layer>deployment-scanner</layer>
           </excluded-layers>
           <!-- The version that WildFly names is not on Maven Central. -->
@@ -566,7 +587,7 @@
           </overridden-server-artifacts>
           <extra-server-content-dirs>
             <extra-content>server-config/content</extra-content>
-            <extra-content>${project.build.directory}/server-content</extra-content>
+            <extra-content>${server.content}</extra-content>
           </extra-server-content-dirs>
           <cli-sessions>
             <cli-session>
@@ -622,7 +643,24 @@
             <configuration>
               <includeGroupIds>org.postgresql</includeGroupIds>
               <stripVersion>true</stripVersion>
-              <outputDirectory>${project.build.directory}/server-content/modules/org/postgresql/main</outputDirectory>
+              <outputDirectory>${server.content}/modules/org/postgresql/main</outputDirectory>
+            </configuration>
+          </execution>
+          <execution>
+            <id>libraries-module</id>
+            <phase>process-classes</phase>
+            <goals>
+              <goal>copy-dependencies</goal>
+              <goal>build-classpath</goal>
+            </goals>
+            <configuration>
+              <includeScope>runtime</includeScope>
+              <outputDirectory>${server.content}/modules/org/taxabatch/libraries/main</outputDirectory>
+              <!-- The same jars as text for module.xml. -->
+              <outputProperty>libraries</outputProperty>
+              <prefix>.</prefix>
+              <fileSeparator>/</fileSeparator>
+              <pathSeparator><![CDATA["/><resource-root path="]]></pathSeparator>
             </configuration>
           </execution>
           <execution>

@@ -5,14 +5,13 @@
     <deployment>
       <dependencies>
         <module name="com.h2database.h2"/>
-        <module name="jdk.unsupported"/>
+        <module name="org.taxabatch.libraries" services="import"/>
       </dependencies>
-      <!-- JSON-B serves the API; Jackson is in the war for Ektorp, Jinjava and /icu. -->
+      <!-- JSON-B serves the API; Jackson is among the libraries for Ektorp, Jinjava and /icu. -->
       <exclusions>
         <module name="org.jboss.resteasy.resteasy-jackson2-provider"/>
-        <!-- Unused, and they would look at every request. -->
+        <!-- Unused, and it would look at every request. -->
         <module name="org.jboss.resteasy.resteasy-crypto"/>
-        <module name="org.jboss.resteasy.resteasy-validator-provider"/>
       </exclusions>
     </deployment>
   </jboss-deployment-structure>

@@ -41,6 +41,11 @@ abstract class ClientCommand implements Callable<Integer> {
 
     abstract int run(Session session) throws IOException, InterruptedException;
 
+    /** Whether the server may have long work to do for it. */
+    boolean runsJobs() {
+        return false;
+    }
+
     void printHelp() {
         command.commandLine().usage(System.out);
     }
@@ -52,7 +57,7 @@ abstract class ClientCommand implements Callable<Integer> {
             return Exit.COMPLETED;
         }
         prepare();
-        try (Session session = Session.open(server)) {
+        try (Session session = Session.open(server, !runsJobs())) {
             return run(session);
         } catch (ApiClient.Rejection e) {
             throw e.exit();

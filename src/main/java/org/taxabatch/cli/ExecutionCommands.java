@@ -110,6 +110,11 @@ final class ExecutionCommands {
         List<String> assignments = new ArrayList<>();
 
         @Override
+        boolean runsJobs() {
+            return true;
+        }
+
+        @Override
         void prepare() {
             Signals.hold();
         }

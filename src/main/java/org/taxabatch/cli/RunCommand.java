@@ -46,6 +46,11 @@ final class RunCommand extends ClientCommand {
     private Map<String, String> parameters = Map.of();
 
     @Override
+    boolean runsJobs() {
+        return true;
+    }
+
+    @Override
     void printHelp() {
         super.printHelp();
         System.out.println();

@@ -34,10 +34,10 @@ public final class Session implements AutoCloseable {
         patience = Duration.ofSeconds(Long.parseLong(System.getenv().getOrDefault("TAXABATCH_PATIENCE", "300")));
     }
 
-    public static Session open(@Nullable String server) throws IOException, InterruptedException {
+    public static Session open(@Nullable String server, boolean brief) throws IOException, InterruptedException {
         Home home = Home.ofThisProcess();
         if (server == null || server.isEmpty()) {
-            HomeServer homeServer = new HomeServer(home);
+            HomeServer homeServer = new HomeServer(home, brief);
             try {
                 return new Session(homeServer.findOrStart(), homeServer);
             } catch (Exit e) {

@@ -1,5 +1,7 @@
 package org.taxabatch.cli.launcher;
 
+import static java.util.Objects.requireNonNull;
+
 import java.io.File;
 import java.io.IOException;
 import java.net.InetAddress;
@@ -10,6 +12,8 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.time.Instant;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.TimeUnit;
 import org.jspecify.annotations.Nullable;
@@ -25,11 +29,15 @@ public final class HomeServer implements AutoCloseable {
     private final Home home;
     private final FileChannel users;
     private final FileLock use;
+    private final boolean brief;
     private @Nullable Process own;
+    private @Nullable ClassArchive archive;
 
-    // Every command holds users.lock shared, which tells the one that started the server whether it may end it.
-    public HomeServer(Home home) throws IOException {
+    /** {@code brief} is true for a command that gives a server too little to do for optimizing code to pay. */
+    public HomeServer(Home home, boolean brief) throws IOException {
+        this.brief = brief;
         this.home = home;
+        // Every command holds this lock shared, which tells the one that started the server whether it may end it.
         users = home.channel("users.lock");
         use = users.lock(0, Long.MAX_VALUE, true);
     }
@@ -50,7 +58,7 @@ public final class HomeServer implements AutoCloseable {
                         && (!own.isAlive() || Files.readString(log()).contains("WFLYSRV0026"))) {
                     throw new Exit(Exit.NO_SERVER, "The server did not start. " + lastError() + " See " + log() + ".");
                 }
-                Thread.sleep(100);
+                Thread.sleep(25);
             }
         }
         throw Signals.received()
@@ -92,7 +100,12 @@ public final class HomeServer implements AutoCloseable {
         // It serves only the user who runs it, so it may go where that user may.
         ServerCommandLine command = ServerCommandLine.of(
                 home, "127.0.0.1", port, File.separator, ProcessHandle.current().pid());
-        ProcessBuilder builder = new ProcessBuilder(command.arguments())
+        archive = new ClassArchive(command.classArchive(), home.folder().resolve("run/classes.jsa"));
+        List<String> options = new ArrayList<>(archive.options());
+        if (brief) {
+            options.add("-XX:TieredStopAtLevel=1");
+        }
+        ProcessBuilder builder = new ProcessBuilder(command.argumentsWith(options))
                 .redirectErrorStream(true)
                 .redirectOutput(log().toFile());
         builder.environment().putAll(command.environment());
@@ -112,7 +125,14 @@ public final class HomeServer implements AutoCloseable {
             use.release();
             if (own != null && users.tryLock() != null && !isBusy()) {
                 own.destroy();
-                if (!own.waitFor(40, TimeUnit.SECONDS)) {
+                ClassArchive classes = requireNonNull(archive);
+                if (classes.isBeingMade()) {
+                    System.err.println(
+                            "Saving what this start loaded, so that later ones are faster. This happens once.");
+                }
+                if (own.waitFor(classes.isBeingMade() ? 180 : 40, TimeUnit.SECONDS)) {
+                    classes.keep(own.exitValue());
+                } else {
                     own.destroyForcibly();
                 }
             }

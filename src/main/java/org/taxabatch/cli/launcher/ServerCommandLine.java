@@ -17,12 +17,16 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.taxabatch.cli.Exit;
 import org.taxabatch.error.BadInputException;
 import org.taxabatch.home.Home;
 import org.taxabatch.home.SettingNames;
 
 /** How to start the server on a home. */
-public record ServerCommandLine(List<String> arguments, Map<String, String> environment) {
+public record ServerCommandLine(List<String> arguments, Map<String, String> environment, Path classArchive) {
+    /** What a start writes before the server can say anything itself. */
+    private static final long ROOM_TO_START = 8 << 20;
+
     public static final String DATABASE_URL = "TAXABATCH_DATABASE_URL";
     private static final String OWNER = "-Dtaxabatch.owner=";
 
@@ -49,6 +53,15 @@ public record ServerCommandLine(List<String> arguments, Map<String, String> envi
         environment.putIfAbsent("TAXABATCH_ROOTS", usualRoots);
         Path run = home.folder().resolve("run");
         delete(run);
+        if (Files.getFileStore(home.folder()).getUsableSpace() < ROOM_TO_START) {
+            throw new Exit(
+                    Exit.NO_SERVER,
+                    "The disk of " + home.folder()
+                            + " is full, so no server can start. Make room, or set TAXABATCH_HOME.");
+        }
+        UnpackedServer server = UnpackedServer.of(
+                Path.of(System.getProperty("taxabatch.jar")),
+                Home.ofThisProcess().cache());
         Path scratch = Files.createDirectories(run.resolve(UUID.randomUUID().toString()));
         boolean tls = owner == null && environment.containsKey("TAXABATCH_TLS_KEYSTORE");
 
@@ -64,6 +77,12 @@ public record ServerCommandLine(List<String> arguments, Map<String, String> envi
                 "-Dtaxabatch.home=" + home.folder(),
                 "-Djboss.bind.address=" + (tls ? "127.0.0.1" : bind),
                 "-Djboss.http.port=" + port));
+        // The JVM passes over an archive that does not suit its options, and would warn of each class that it leaves
+        // out of one.
+        arguments.addAll(List.of("-Xlog:cds=off", "-Xlog:cds+dynamic=off"));
+        if (Files.exists(server.classArchive())) {
+            arguments.add("-XX:SharedArchiveFile=" + server.classArchive());
+        }
         if (Runtime.version().feature() >= 24) {
             arguments.addAll(List.of("--enable-native-access=ALL-UNNAMED", "--sun-misc-unsafe-memory-access=allow"));
         }
@@ -80,12 +99,15 @@ public record ServerCommandLine(List<String> arguments, Map<String, String> envi
                 .splitAsStream(environment.getOrDefault("TAXABATCH_JAVA_OPTS", ""))
                 .filter(option -> !option.isEmpty())
                 .forEach(arguments::add);
-        arguments.addAll(
-                List.of("-jar", System.getProperty("taxabatch.jar"), "--install-dir=" + scratch.resolve("wildfly")));
-        if (tls) {
-            arguments.add("--cli-script=" + distribution().resolve("server-config/tls.cli"));
-        }
-        return new ServerCommandLine(arguments, environment);
+        arguments.addAll(server.arguments(scratch, tls ? distribution().resolve("server-config/tls.cli") : null));
+        return new ServerCommandLine(arguments, environment, server.classArchive());
+    }
+
+    /** With further options for the JVM, which the operator's own still override. */
+    List<String> argumentsWith(List<String> options) {
+        List<String> all = new ArrayList<>(arguments);
+        all.addAll(1, options);
+        return all;
     }
 
     /** What {@code server.cli} reads to put PostgreSQL in H2's place. */
