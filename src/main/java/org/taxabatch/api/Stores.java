@@ -4,7 +4,6 @@ import static java.util.Objects.requireNonNullElse;
 
 import jakarta.annotation.PreDestroy;
 import jakarta.inject.Inject;
-import jakarta.inject.Singleton;
 import jakarta.ws.rs.NotFoundException;
 import java.io.IOException;
 import java.time.Duration;
@@ -13,12 +12,13 @@ import org.taxabatch.character.Characters;
 import org.taxabatch.error.BadInputException;
 import org.taxabatch.installation.Installation;
 import org.taxabatch.installation.Locations;
+import org.taxabatch.installation.OnePerServer;
 import org.taxabatch.search.IndexView;
 import org.taxabatch.search.SearchIndexes;
 import org.taxabatch.store.TaxonStore;
 
 /** The stores as requests use them, with their search indexes. */
-@Singleton
+@OnePerServer
 public class Stores {
     static final String USUAL = "embedded:taxa";
     static final String WAIT = "The most seconds to wait for the search index to catch up with the store."

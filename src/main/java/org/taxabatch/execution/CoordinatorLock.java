@@ -1,7 +1,6 @@
 package org.taxabatch.execution;
 
 import jakarta.inject.Inject;
-import jakarta.inject.Singleton;
 import java.sql.Connection;
 import java.sql.SQLException;
 import java.time.Duration;
@@ -11,12 +10,13 @@ import java.util.logging.Level;
 import java.util.logging.Logger;
 import org.jspecify.annotations.Nullable;
 import org.taxabatch.database.Sql;
+import org.taxabatch.installation.OnePerServer;
 
 /**
  * This server's claim on the executions that it runs. On PostgreSQL it is an advisory lock, which ends with the
  * session that holds it. A claim that was lost is never taken again: the server goes on under a new name.
  */
-@Singleton
+@OnePerServer
 public class CoordinatorLock {
     private static final Logger LOG = Logger.getLogger(CoordinatorLock.class.getName());
     /** How long a confirmation is trusted. Others wait longer than this before they act on a lost claim. */

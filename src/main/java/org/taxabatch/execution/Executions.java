@@ -4,7 +4,6 @@ import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
 import jakarta.inject.Inject;
-import jakarta.inject.Singleton;
 import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.sql.Timestamp;
@@ -16,10 +15,11 @@ import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.taxabatch.catalog.Statuses;
+import org.taxabatch.installation.OnePerServer;
 import org.taxabatch.store.JsonFields;
 
 /** Reads executions straight from JBeret's tables, since JobOperator can neither filter nor page. */
-@Singleton
+@OnePerServer
 public class Executions {
     private static final String SELECT =
             "SELECT e.*, i.jobname FROM job_execution e JOIN job_instance i ON i.jobinstanceid = e.jobinstanceid";

@@ -4,7 +4,6 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
 import jakarta.annotation.Resource;
-import jakarta.inject.Singleton;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
@@ -16,9 +15,10 @@ import javax.sql.DataSource;
 import org.jspecify.annotations.Nullable;
 import org.taxabatch.database.Migrations;
 import org.taxabatch.database.Sql;
+import org.taxabatch.installation.OnePerServer;
 
 /** The database of the job repository, where we also keep users, progress, logs and problems. */
-@Singleton
+@OnePerServer
 public class JobDatabase {
     private static final Migrations MIGRATIONS = new Migrations("tb_format", List.of(script(1), connection -> {
         script(2).apply(connection);

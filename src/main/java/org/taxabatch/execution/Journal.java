@@ -1,7 +1,6 @@
 package org.taxabatch.execution;
 
 import jakarta.inject.Inject;
-import jakarta.inject.Singleton;
 import jakarta.json.JsonObject;
 import java.sql.Timestamp;
 import java.time.Instant;
@@ -9,11 +8,12 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.logging.Logger;
+import org.taxabatch.installation.OnePerServer;
 import org.taxabatch.taxon.Problem;
 import org.taxabatch.taxon.Sha256;
 
 /** What executions tell their operator: log lines, problems and progress. */
-@Singleton
+@OnePerServer
 public class Journal {
     private static final Logger LOG = Logger.getLogger(Journal.class.getName());
     private static final int LONGEST_TEXT = 2000;

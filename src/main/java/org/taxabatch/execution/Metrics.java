@@ -6,14 +6,14 @@ import io.micrometer.core.instrument.binder.jvm.JvmMemoryMetrics;
 import io.micrometer.prometheusmetrics.PrometheusConfig;
 import io.micrometer.prometheusmetrics.PrometheusMeterRegistry;
 import jakarta.inject.Inject;
-import jakarta.inject.Singleton;
 import java.util.function.ToDoubleFunction;
 import org.taxabatch.installation.Installation;
+import org.taxabatch.installation.OnePerServer;
 import org.taxabatch.llm.Counters;
 import org.taxabatch.translate.Translators;
 
 /** The server's figures since it started, for Prometheus. */
-@Singleton
+@OnePerServer
 public class Metrics {
     private final PrometheusMeterRegistry registry = new PrometheusMeterRegistry(PrometheusConfig.DEFAULT);
 

@@ -1,7 +1,6 @@
 package org.taxabatch.installation;
 
 import jakarta.inject.Inject;
-import jakarta.inject.Singleton;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
@@ -25,7 +24,7 @@ import org.taxabatch.translate.Translators;
 import org.taxabatch.translate.endpoint.Endpoints;
 
 /** What all jobs on this server share: the home, the roots, the stores and the loaded models. */
-@Singleton
+@OnePerServer
 public class Installation {
     private static final Logger LOG = Logger.getLogger(Installation.class.getName());
     /** The process of the command that started this server for itself; null for a standing server. */

@@ -1,6 +1,5 @@
 package org.taxabatch.installation;
 
-import jakarta.inject.Singleton;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -9,7 +8,7 @@ import org.eclipse.microprofile.config.ConfigProvider;
 import org.taxabatch.error.BadInputException;
 
 /** The server's settings, by the names of their environment variables. */
-@Singleton
+@OnePerServer
 public class Settings {
     private final Config config = ConfigProvider.getConfig();
 

@@ -1,15 +1,15 @@
 package org.taxabatch.launch;
 
 import jakarta.inject.Inject;
-import jakarta.inject.Singleton;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import org.taxabatch.execution.JobDatabase;
 import org.taxabatch.installation.Installation;
+import org.taxabatch.installation.OnePerServer;
 import org.taxabatch.installation.Settings;
 
 /** What is done when an execution has ended. */
-@Singleton
+@OnePerServer
 public class Aftermath {
     /** The exit status of an execution that no one but the server's own end stopped. */
     static final String STOPPED_BY_SHUTDOWN = "STOPPED_BY_SHUTDOWN";

@@ -5,7 +5,6 @@ import jakarta.batch.operations.JobExecutionNotRunningException;
 import jakarta.batch.operations.JobOperator;
 import jakarta.batch.runtime.BatchStatus;
 import jakarta.inject.Inject;
-import jakarta.inject.Singleton;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -28,10 +27,11 @@ import org.jberet.spi.JobTask;
 import org.taxabatch.execution.CoordinatorLock;
 import org.taxabatch.execution.Executions;
 import org.taxabatch.execution.FailureText;
+import org.taxabatch.installation.OnePerServer;
 import org.taxabatch.installation.Settings;
 
 /** Has JBeret run checked jobs, and sees to it that an execution ends when its thread does. */
-@Singleton
+@OnePerServer
 public class BatchEngine {
     private static final Logger LOG = Logger.getLogger(BatchEngine.class.getName());
     /** The size of the batch thread pool in server.cli. */

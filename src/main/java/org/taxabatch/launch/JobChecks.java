@@ -1,7 +1,6 @@
 package org.taxabatch.launch;
 
 import jakarta.inject.Inject;
-import jakarta.inject.Singleton;
 import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -16,9 +15,10 @@ import org.taxabatch.catalog.Parameter;
 import org.taxabatch.error.BadInputException;
 import org.taxabatch.installation.Installation;
 import org.taxabatch.installation.ModelChoice;
+import org.taxabatch.installation.OnePerServer;
 
 /** Refuses a job whose parameters or fixed inputs are bad, before it starts. */
-@Singleton
+@OnePerServer
 public class JobChecks {
     // JBeret's column holds 3,000 characters, ours among them.
     private static final int LONGEST = 2700;

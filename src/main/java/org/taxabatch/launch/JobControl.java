@@ -6,7 +6,6 @@ import static org.taxabatch.error.Refusal.Reason.CONFLICT;
 import static org.taxabatch.error.Refusal.Reason.NOT_FOUND;
 
 import jakarta.inject.Inject;
-import jakarta.inject.Singleton;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Path;
@@ -32,12 +31,13 @@ import org.taxabatch.execution.JobDatabase;
 import org.taxabatch.execution.SeenTaxa;
 import org.taxabatch.installation.Installation;
 import org.taxabatch.installation.Locations;
+import org.taxabatch.installation.OnePerServer;
 import org.taxabatch.installation.Settings;
 import org.taxabatch.table.StagedTable;
 import org.taxabatch.taxon.Sha256;
 
 /** Starts, stops, restarts and removes executions, one request at a time. */
-@Singleton
+@OnePerServer
 public class JobControl {
 
     private final BatchEngine engine;

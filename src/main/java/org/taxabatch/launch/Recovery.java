@@ -1,7 +1,6 @@
 package org.taxabatch.launch;
 
 import jakarta.inject.Inject;
-import jakarta.inject.Singleton;
 import java.sql.Timestamp;
 import java.time.Instant;
 import java.util.ArrayList;
@@ -16,10 +15,11 @@ import org.taxabatch.execution.CoordinatorLock;
 import org.taxabatch.execution.Executions;
 import org.taxabatch.execution.JobDatabase;
 import org.taxabatch.execution.Journal;
+import org.taxabatch.installation.OnePerServer;
 import org.taxabatch.installation.Settings;
 
 /** Makes the executions that a crash left behind restartable, and restarts them if the operator wants that. */
-@Singleton
+@OnePerServer
 public class Recovery {
     /** How the failure of an execution whose server died begins. */
     public static final String INTERRUPTED =

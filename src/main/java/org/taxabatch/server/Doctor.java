@@ -3,7 +3,6 @@ package org.taxabatch.server;
 import static java.util.Objects.requireNonNullElse;
 
 import jakarta.inject.Inject;
-import jakarta.inject.Singleton;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -20,6 +19,7 @@ import org.taxabatch.catalog.Catalog;
 import org.taxabatch.error.BadInputException;
 import org.taxabatch.home.SettingNames;
 import org.taxabatch.installation.Installation;
+import org.taxabatch.installation.OnePerServer;
 import org.taxabatch.installation.Settings;
 import org.taxabatch.launch.JobChecks;
 import org.taxabatch.llm.Probe;
@@ -28,7 +28,7 @@ import org.taxabatch.taxon.Translation;
 import org.taxabatch.translate.Translator;
 
 /** Tries the parts that a job needs, on this machine. */
-@Singleton
+@OnePerServer
 public class Doctor {
     private static final String SAMPLE = "Pileus 5-10 cm broad, convex, white.";
     private static final Duration PATIENCE = Duration.ofMinutes(5);

@@ -2,7 +2,6 @@ package org.taxabatch.server;
 
 import jakarta.batch.operations.BatchRuntimeException;
 import jakarta.inject.Inject;
-import jakarta.inject.Singleton;
 import java.io.IOException;
 import java.nio.channels.FileLock;
 import java.nio.file.Files;
@@ -17,12 +16,13 @@ import org.taxabatch.execution.Executions;
 import org.taxabatch.execution.JobDatabase;
 import org.taxabatch.home.Home;
 import org.taxabatch.installation.Installation;
+import org.taxabatch.installation.OnePerServer;
 import org.taxabatch.launch.BatchEngine;
 import org.taxabatch.launch.JobControl;
 import org.taxabatch.launch.Recovery;
 
 /** The server's start and end. */
-@Singleton
+@OnePerServer
 public class Lifecycle {
     private static final Logger LOG = Logger.getLogger(Lifecycle.class.getName());
     private static final Duration STOPPING_TIME = Duration.ofSeconds(20);

@@ -1,15 +1,15 @@
 package org.taxabatch.server;
 
 import jakarta.inject.Inject;
-import jakarta.inject.Singleton;
 import java.time.Duration;
 import org.taxabatch.execution.Executions;
+import org.taxabatch.installation.OnePerServer;
 
 /**
  * Ends a server that a command started for itself, once that command is gone and nobody needs the server. So a killed
  * command leaves no process behind, and a second command that found this server is not cut off.
  */
-@Singleton
+@OnePerServer
 public class PrivateServer {
 
     private static final long IDLE = Duration.ofSeconds(5).toNanos();

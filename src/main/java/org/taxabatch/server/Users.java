@@ -1,7 +1,6 @@
 package org.taxabatch.server;
 
 import jakarta.inject.Inject;
-import jakarta.inject.Singleton;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.security.SecureRandom;
@@ -12,10 +11,11 @@ import org.taxabatch.error.BadInputException;
 import org.taxabatch.error.Refusal;
 import org.taxabatch.execution.JobDatabase;
 import org.taxabatch.home.Home;
+import org.taxabatch.installation.OnePerServer;
 import org.taxabatch.taxon.Sha256;
 
 /** The users that Elytron's realm reads. Passwords are random, made here, and kept only as digests. */
-@Singleton
+@OnePerServer
 public class Users {
     private static final String FIRST = "admin";
     /** The caching realm's maximum-age in server.cli, and some slack. */

@@ -3,7 +3,6 @@ package org.taxabatch.server;
 import static java.util.Objects.requireNonNullElse;
 
 import jakarta.inject.Inject;
-import jakarta.inject.Singleton;
 import java.util.Optional;
 import java.util.concurrent.ExecutionException;
 import java.util.logging.Logger;
@@ -13,10 +12,11 @@ import org.taxabatch.error.BadInputException;
 import org.taxabatch.execution.Arguments;
 import org.taxabatch.installation.Installation;
 import org.taxabatch.installation.ModelChoice;
+import org.taxabatch.installation.OnePerServer;
 import org.taxabatch.installation.Settings;
 
 /** Makes this server a worker, if {@code taxabatch worker} started it. A worker that cannot work ends its process. */
-@Singleton
+@OnePerServer
 public class WorkerRole {
     private static final Logger LOG = Logger.getLogger(WorkerRole.class.getName());
 

@@ -2,7 +2,6 @@ package org.taxabatch.api.icu;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import jakarta.annotation.security.RolesAllowed;
-import jakarta.inject.Singleton;
 import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.core.Response;
@@ -14,12 +13,13 @@ import java.util.stream.IntStream;
 import org.taxabatch.error.BadInputException;
 import org.taxabatch.icu.Allowance;
 import org.taxabatch.icu.IcuStep;
+import org.taxabatch.installation.OnePerServer;
 import org.taxabatch.server.Role;
 
 /** The four routes that transform texts. */
 @Path("/")
 @RolesAllowed(Role.Names.VIEWER)
-@Singleton
+@OnePerServer
 public class IcuOperationsResource {
     @POST
     @Path("transliterate")

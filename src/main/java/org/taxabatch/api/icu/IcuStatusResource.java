@@ -2,7 +2,6 @@ package org.taxabatch.api.icu;
 
 import jakarta.annotation.security.PermitAll;
 import jakarta.annotation.security.RolesAllowed;
-import jakarta.inject.Singleton;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.core.Response;
@@ -10,12 +9,13 @@ import java.lang.management.ManagementFactory;
 import java.util.List;
 import org.taxabatch.icu.IcuStep;
 import org.taxabatch.icu.Transliterators;
+import org.taxabatch.installation.OnePerServer;
 import org.taxabatch.server.Role;
 
 /** The three routes that describe the service. */
 @Path("/")
 @RolesAllowed(Role.Names.VIEWER)
-@Singleton
+@OnePerServer
 public class IcuStatusResource {
     @GET
     @Path("health")
