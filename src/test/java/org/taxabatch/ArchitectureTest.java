@@ -1,23 +1,23 @@
 package org.taxabatch;
 
-import org.junit.jupiter.api.Test;
-import com.tngtech.archunit.core.importer.ImportOption;
-import org.junit.jupiter.params.provider.CsvSource;
-import java.io.IOException;
-import java.util.stream.Stream;
-import org.junit.jupiter.params.ParameterizedTest;
-import com.tngtech.archunit.core.domain.JavaClasses;
-import java.nio.file.Path;
-import java.nio.file.Files;
-import com.tngtech.archunit.core.importer.ClassFileImporter;
-import java.util.List;
-import static org.assertj.core.api.Assertions.assertThat;
 import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAPackage;
 import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideOutsideOfPackages;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
+import static org.assertj.core.api.Assertions.assertThat;
 
 import com.tngtech.archunit.core.domain.JavaClass;
+import com.tngtech.archunit.core.domain.JavaClasses;
+import com.tngtech.archunit.core.importer.ClassFileImporter;
+import com.tngtech.archunit.core.importer.ImportOption;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class ArchitectureTest {
     private static final JavaClasses PRODUCT = new ClassFileImporter()
@@ -78,7 +78,8 @@ class ArchitectureTest {
     @Test
     void everyPackageIsListedAndNoneIsInACycle() {
         assertThat(USES.lines().map(line -> line.replaceFirst(" .*", "")))
-                .containsExactlyInAnyOrder(Path.of("src/main/java/org/taxabatch").toFile().list());
+                .containsExactlyInAnyOrder(
+                        Path.of("src/main/java/org/taxabatch").toFile().list());
         slices().matching("org.taxabatch.(*)..").should().beFreeOfCycles().check(PRODUCT);
     }
 
@@ -101,25 +102,35 @@ class ArchitectureTest {
         "picocli, cli"
     })
     void aLibraryStaysInItsPackages(String library, String owners) {
-        noClasses().that().resideOutsideOfPackages(packages(owners)).should().dependOnClassesThat().resideInAPackage(library + "..").check(PRODUCT);
+        noClasses()
+                .that()
+                .resideOutsideOfPackages(packages(owners))
+                .should()
+                .dependOnClassesThat()
+                .resideInAPackage(library + "..")
+                .check(PRODUCT);
     }
 
     @Test
     void noTwoClassesHaveOneName() {
-        assertThat(PRODUCT.stream().filter(JavaClass::isTopLevelClass).map(JavaClass::getSimpleName)).doesNotHaveDuplicates();
+        assertThat(PRODUCT.stream().filter(JavaClass::isTopLevelClass).map(JavaClass::getSimpleName))
+                .doesNotHaveDuplicates();
     }
 
     @Test
     void noJobIsNamedInJavaOrJavaScript() throws IOException {
         List<String> jobs = Files.readAllLines(Path.of("batch-jobs/index.txt"));
         try (Stream<Path> files = Files.walk(Path.of("src/main"))) {
-            for (Path file : files.filter(each -> each.toString().matches(".*\\.(java|js)")).toList()) {
+            for (Path file : files.filter(each -> each.toString().matches(".*\\.(java|js)"))
+                    .toList()) {
                 assertThat(jobs).as(file.toString()).noneMatch(Files.readString(file)::contains);
             }
         }
     }
 
     private static String[] packages(String names) {
-        return Stream.of(names.split(" +", -1)).map(name -> "org.taxabatch." + name + "..").toArray(String[]::new);
+        return Stream.of(names.split(" +", -1))
+                .map(name -> "org.taxabatch." + name + "..")
+                .toArray(String[]::new);
     }
 }

@@ -66,7 +66,9 @@ public final class AnnotationParser {
                 && !blocks.get(0).opened()
                 && blocks.get(0).role() == null) {
             problems.loss(
-                    1, "not-annotated", "The text has no [@…#Label*] blocks. If it is raw text, give it the ending .txt.");
+                    1,
+                    "not-annotated",
+                    "The text has no [@…#Label*] blocks. If it is raw text, give it the ending .txt.");
             return List.of();
         }
         return new AnnotationParser(blocks, problems).mend();

@@ -1,21 +1,21 @@
 package org.taxabatch.server;
 
-import java.util.stream.IntStream;
-import java.util.Collections;
-import java.nio.file.Files;
-import java.io.IOException;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import jakarta.json.JsonObject;
+import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Random;
 import java.util.TreeMap;
+import java.util.stream.IntStream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
 import java.util.zip.ZipOutputStream;
@@ -49,22 +49,22 @@ class KillIT {
     private Jobs jobs;
 
     /** A job with its parameters, but for the store and the folder of the output. */
-private record Work(String job, String output, Map<String, String> parameters) {
-Work(String job, String output, Object... parameters) {
-this(job, output, Jobs.parameters(parameters));
-}
-}
+    private record Work(String job, String output, Map<String, String> parameters) {
+        Work(String job, String output, Object... parameters) {
+            this(job, output, Jobs.parameters(parameters));
+        }
+    }
 
-/** A job, by its latest execution. */
-private static final class Pipeline {
-/** The items that each step has committed, over all attempts. */
-final Map<String, Integer> committed = new HashMap<>();
+    /** A job, by its latest execution. */
+    private static final class Pipeline {
+        /** The items that each step has committed, over all attempts. */
+        final Map<String, Integer> committed = new HashMap<>();
 
-Work work;
-String store;
-Path output;
-int id;
-}
+        Work work;
+        String store;
+        Path output;
+        int id;
+    }
 
     @Test
     void restartsAfterKillsWriteTheRecordsOfAnUndisturbedRun() throws Exception {
@@ -72,11 +72,11 @@ int id;
         try (Product product = new Product(folder).withCouch().with("TAXABATCH_CHUNK_ITEMS", CHUNK)) {
             jobs = product.serve();
             Map<Work, List<String>> expected = new HashMap<>();
-for (Pipeline undisturbed : launch(works, -1)) {
-jobs.end(undisturbed.id, "COMPLETED");
-expected.put(undisturbed.work, records(undisturbed.output));
-assertThat(String.join("", records(undisturbed.output))).contains("ellipsoid");
-}
+            for (Pipeline undisturbed : launch(works, -1)) {
+                jobs.end(undisturbed.id, "COMPLETED");
+                expected.put(undisturbed.work, records(undisturbed.output));
+                assertThat(String.join("", records(undisturbed.output))).contains("ellipsoid");
+            }
             for (int round = 0; wantsMore(); round++) {
                 List<Pipeline> pipelines = launch(works, round);
                 while (wantsMore() && awaitKillPoint(pipelines)) {
@@ -88,8 +88,10 @@ assertThat(String.join("", records(undisturbed.output))).contains("ellipsoid");
                 }
                 for (Pipeline pipeline : pipelines) {
                     JsonObject execution = jobs.end(pipeline.id, "COMPLETED");
-                    assertThat(records(pipeline.output)).as(pipeline.output.toString()).isEqualTo(expected.get(pipeline.work));
-countCommitted(pipeline, execution);
+                    assertThat(records(pipeline.output))
+                            .as(pipeline.output.toString())
+                            .isEqualTo(expected.get(pipeline.work));
+                    countCommitted(pipeline, execution);
                 }
             }
         }
@@ -103,60 +105,68 @@ countCommitted(pipeline, execution);
     }
 
     private List<Work> works() throws IOException {
-String annotated = "couchdb:" + Articles.database(ARTICLES, TAXA_EACH);
-Path raw = Files.createDirectory(folder.resolve("raw"));
-try (ZipOutputStream zip = new ZipOutputStream(Files.newOutputStream(raw.resolve("more.zip")))) {
-for (int copy = 0; copy < COPIES; copy++) {
-Files.copy(Path.of("samples/articles/cloud-forest-fungi.pdf"), raw.resolve("a" + copy + ".pdf"));
-Files.copy(Path.of("samples/articles/two-new-fungi.xml"), raw.resolve("b" + copy + ".xml"));
-zip.putNextEntry(new ZipEntry("c" + copy + ".txt"));
-Files.copy(Path.of("samples/raw/dune-fungi.txt"), zip);
-}
-}
-Random descriptions = new Random(1);
-Path table = Files.write(folder.resolve("descriptions.csv"), IntStream.rangeClosed(0, ARTICLES * TAXA_EACH).mapToObj(row -> row == 0 ? "description" : '"' + Articles.description(descriptions) + '"').toList());
-return List.of(
-new Work("taxa-pipeline", "taxa.parquet", "source", annotated),
-new Work("taxa-pipeline", "taxa.jsonl", "source", raw),
-new Work("taxa-pipeline", "traits.csv", "source", raw, "layout", "traits"),
-new Work("taxa-pipeline", "matrix.xlsx", "source", annotated, "layout", "matrix"),
-new Work("taxa-pipeline", "archive.zip", "source", annotated),
-new Work("translate-file", "rows.csv", "input", table, "layout", "traits"));
-}
+        String annotated = "couchdb:" + Articles.database(ARTICLES, TAXA_EACH);
+        Path raw = Files.createDirectory(folder.resolve("raw"));
+        try (ZipOutputStream zip = new ZipOutputStream(Files.newOutputStream(raw.resolve("more.zip")))) {
+            for (int copy = 0; copy < COPIES; copy++) {
+                Files.copy(Path.of("samples/articles/cloud-forest-fungi.pdf"), raw.resolve("a" + copy + ".pdf"));
+                Files.copy(Path.of("samples/articles/two-new-fungi.xml"), raw.resolve("b" + copy + ".xml"));
+                zip.putNextEntry(new ZipEntry("c" + copy + ".txt"));
+                Files.copy(Path.of("samples/raw/dune-fungi.txt"), zip);
+            }
+        }
+        Random descriptions = new Random(1);
+        Path table = Files.write(
+                folder.resolve("descriptions.csv"),
+                IntStream.rangeClosed(0, ARTICLES * TAXA_EACH)
+                        .mapToObj(row -> row == 0 ? "description" : '"' + Articles.description(descriptions) + '"')
+                        .toList());
+        return List.of(
+                new Work("taxa-pipeline", "taxa.parquet", "source", annotated),
+                new Work("taxa-pipeline", "taxa.jsonl", "source", raw),
+                new Work("taxa-pipeline", "traits.csv", "source", raw, "layout", "traits"),
+                new Work("taxa-pipeline", "matrix.xlsx", "source", annotated, "layout", "matrix"),
+                new Work("taxa-pipeline", "archive.zip", "source", annotated),
+                new Work("translate-file", "rows.csv", "input", table, "layout", "traits"));
+    }
 
-/** Each job takes the two kinds of store in turn. */
-private List<Pipeline> launch(List<Work> works, int round) {
-List<Pipeline> pipelines = new ArrayList<>();
-for (Work work : works) {
-Pipeline pipeline = new Pipeline();
-pipeline.work = work;
-pipeline.store = STORES.get(Math.floorMod(round + pipelines.size(), 2));
-pipeline.output = folder.resolve("round" + round).resolve(work.output());
-Map<String, String> parameters = new HashMap<>(work.parameters());
-parameters.put("output", pipeline.output.toString());
-if (parameters.containsKey("source")) {
-parameters.put("store", pipeline.store + ":" + Couch.newName());
-}
-pipeline.id = jobs.http().post("/api/jobs/" + work.job() + "/executions", parameters).ok().getInt("id");
-pipelines.add(pipeline);
-}
-return pipelines;
-}
+    /** Each job takes the two kinds of store in turn. */
+    private List<Pipeline> launch(List<Work> works, int round) {
+        List<Pipeline> pipelines = new ArrayList<>();
+        for (Work work : works) {
+            Pipeline pipeline = new Pipeline();
+            pipeline.work = work;
+            pipeline.store = STORES.get(Math.floorMod(round + pipelines.size(), 2));
+            pipeline.output = folder.resolve("round" + round).resolve(work.output());
+            Map<String, String> parameters = new HashMap<>(work.parameters());
+            parameters.put("output", pipeline.output.toString());
+            if (parameters.containsKey("source")) {
+                parameters.put("store", pipeline.store + ":" + Couch.newName());
+            }
+            pipeline.id = jobs.http()
+                    .post("/api/jobs/" + work.job() + "/executions", parameters)
+                    .ok()
+                    .getInt("id");
+            pipelines.add(pipeline);
+        }
+        return pipelines;
+    }
 
-/** No item that a step has committed is done again, so only the work in flight is. */
-private static void countCommitted(Pipeline pipeline, JsonObject execution) {
-for (JsonObject step : execution.getJsonArray("steps").getValuesAs(JsonObject.class)) {
-String name = step.getString("name");
-if (step.getInt("execution") == pipeline.id && step.containsKey("total")) {
-int committed = pipeline.committed.merge(name, step.getJsonObject("metrics").getInt("readCount"), Integer::sum);
-assertThat(committed).as(name + " in " + execution).isLessThanOrEqualTo(step.getInt("total"));
-if (committed == step.getInt("total") && pipeline.work.output().matches(".*(xlsx|zip)")) {
-// A kill just after these appear leaves no staged rows to go on from, so they are written again.
-pipeline.committed.remove("export");
-}
-}
-}
-}
+    /** No item that a step has committed is done again, so only the work in flight is. */
+    private static void countCommitted(Pipeline pipeline, JsonObject execution) {
+        for (JsonObject step : execution.getJsonArray("steps").getValuesAs(JsonObject.class)) {
+            String name = step.getString("name");
+            if (step.getInt("execution") == pipeline.id && step.containsKey("total")) {
+                int committed = pipeline.committed.merge(
+                        name, step.getJsonObject("metrics").getInt("readCount"), Integer::sum);
+                assertThat(committed).as(name + " in " + execution).isLessThanOrEqualTo(step.getInt("total"));
+                if (committed == step.getInt("total") && pipeline.work.output().matches(".*(xlsx|zip)")) {
+                    // A kill just after these appear leaves no staged rows to go on from, so they are written again.
+                    pipeline.committed.remove("export");
+                }
+            }
+        }
+    }
 
     /** Waits until a job is a random way into one of the steps that have been hit least. False if all end first. */
     private boolean awaitKillPoint(List<Pipeline> pipelines) throws InterruptedException {
@@ -203,7 +213,7 @@ pipeline.committed.remove("export");
                                 Jobs.step(found, name).getString("status", "").equals("FAILED"))
                         .forEach(name -> hits.merge(pipeline.store + " " + name, 1, Integer::sum));
                 assertStoreHolds(found);
-countCommitted(pipeline, found);
+                countCommitted(pipeline, found);
                 pipeline.id = jobs.restart(pipeline.id);
             }
         }
@@ -244,18 +254,18 @@ countCommitted(pipeline, found);
     }
 
     private static List<String> records(Path output) throws IOException {
-if (!output.toString().matches(".*(xlsx|zip)")) {
-return Duck.query(output, "SELECT * FROM FILE");
-}
-List<String> parts = new ArrayList<>();
-try (ZipFile zip = new ZipFile(output.toFile())) {
-for (ZipEntry entry : Collections.list(zip.entries())) {
-// These hold the time of writing.
-if (!entry.getName().matches("eml.xml|docProps/.*")) {
-parts.add(new String(zip.getInputStream(entry).readAllBytes(), UTF_8));
-}
-}
-}
-return parts;
-}
+        if (!output.toString().matches(".*(xlsx|zip)")) {
+            return Duck.query(output, "SELECT * FROM FILE");
+        }
+        List<String> parts = new ArrayList<>();
+        try (ZipFile zip = new ZipFile(output.toFile())) {
+            for (ZipEntry entry : Collections.list(zip.entries())) {
+                // These hold the time of writing.
+                if (!entry.getName().matches("eml.xml|docProps/.*")) {
+                    parts.add(new String(zip.getInputStream(entry).readAllBytes(), UTF_8));
+                }
+            }
+        }
+        return parts;
+    }
 }
