@@ -10,7 +10,10 @@ import java.sql.SQLException;
 import java.util.Map;
 import java.util.Properties;
 import java.util.UUID;
+import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.Executor;
+import java.util.concurrent.TimeUnit;
 import java.util.logging.Level;
 import java.util.logging.Logger;
 import org.h2.Driver;
@@ -19,6 +22,8 @@ import org.h2.engine.SessionLocal;
 import org.h2.jdbc.JdbcConnection;
 import org.h2.mvstore.FileStore;
 import org.h2.mvstore.MVStore;
+import org.h2.mvstore.MVStoreException;
+import org.h2.mvstore.MVStoreTool;
 import org.jspecify.annotations.Nullable;
 import org.taxabatch.database.Migrations;
 import org.taxabatch.database.Sql;
@@ -26,15 +31,20 @@ import org.taxabatch.database.Sql;
 /**
  * The H2 file of an embedded store, and who has it open. H2 writes each commit to new space and reuses old space only
  * after a while, so a job leaves a file that is mostly empty. The last user to leave has it rewritten.
+ *
+ * <p>H2 never gets to close the file in its orderly way. After a recovery, that can leave a file that will not open
+ * ("Double mark") or that lacks its last commits. Every commit is on the disk already, so the file is just let go.
  */
 final class StoreFile {
     private static final String ENDING = ".mv.db";
+    private static final Executor LATER = CompletableFuture.delayedExecutor(30, TimeUnit.SECONDS);
     private static final long TOLERATED_WASTE = 256 << 10;
     private static final Logger LOG = Logger.getLogger(StoreFile.class.getName());
     private static final Map<Path, StoreFile> KNOWN = new ConcurrentHashMap<>();
 
     private final Path path;
     private int users;
+    private boolean isReleasePlanned;
     private @Nullable Database database;
     private String opening = "";
 
@@ -57,7 +67,9 @@ final class StoreFile {
                 opening = UUID.randomUUID().toString();
             }
             migrations.apply(connection);
+            Sql.execute(connection, "CHECKPOINT");
         } catch (SQLException e) {
+            planRelease();
             connection.close();
             throw e;
         }
@@ -71,10 +83,32 @@ final class StoreFile {
     }
 
     synchronized void close(Connection connection) throws SQLException {
-        try (connection) {
-            if (--users == 0 && isMostlyEmpty()) {
-                compact(connection);
-            }
+        users--;
+        planRelease();
+        connection.close();
+        if (users == 0 && isMostlyEmpty()) {
+            compact();
+        }
+    }
+
+    // Not at once, since requests come in bursts and opening takes a while.
+    private void planRelease() {
+        if (!isReleasePlanned) {
+            isReleasePlanned = true;
+            LATER.execute(this::releaseIfUnused);
+        }
+    }
+
+    private synchronized void releaseIfUnused() {
+        isReleasePlanned = false;
+        if (users == 0) {
+            release();
+        }
+    }
+
+    private void release() {
+        if (database != null && !database.getStore().getMvStore().isClosed()) {
+            database.shutdownImmediately();
         }
     }
 
@@ -90,16 +124,14 @@ final class StoreFile {
         if (users > 0) {
             return false;
         }
-        if (database != null && !database.isClosing()) {
-            database.shutdownImmediately();
-        }
+        release();
         Files.deleteIfExists(Path.of(path + ".trace.db"));
         Files.deleteIfExists(Path.of(path + ENDING));
         return true;
     }
 
     private Connection connect() throws SQLException {
-        String url = "jdbc:h2:file:" + path + ";DB_CLOSE_ON_EXIT=FALSE;DB_CLOSE_DELAY=30;COMPRESS=TRUE";
+        String url = "jdbc:h2:file:" + path + ";DB_CLOSE_ON_EXIT=FALSE;DB_CLOSE_DELAY=-1;COMPRESS=TRUE";
         return requireNonNull(new Driver().connect(url, new Properties()));
     }
 
@@ -114,10 +146,11 @@ final class StoreFile {
     }
 
     // H2 copies what is live to a new file and renames that, so a kill or a full disk leaves the old one whole.
-    private void compact(Connection connection) {
+    private void compact() {
+        release();
         try {
-            Sql.execute(connection, "SHUTDOWN COMPACT");
-        } catch (SQLException e) {
+            MVStoreTool.compact(path + ENDING, true);
+        } catch (MVStoreException e) {
             LOG.log(Level.WARNING, "The store " + path + " could not be made smaller", e);
         }
     }

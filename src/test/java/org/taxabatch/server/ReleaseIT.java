@@ -5,6 +5,7 @@ import static org.taxabatch.store.JsonFields.JSON;
 
 import jakarta.json.JsonArray;
 import jakarta.json.JsonObject;
+import jakarta.json.JsonValue;
 import java.io.IOException;
 import java.io.StringReader;
 import java.nio.file.Files;
@@ -171,13 +172,27 @@ class ReleaseIT {
                     parameters(operation.asJsonObject())
                             .keySet()
                             .forEach(name -> offered.add(method + " " + path + " " + name));
+                    addFields(api, operation, method + " " + path, offered);
                 }));
-        api.getValue("/components/schemas")
-                .asJsonObject()
-                .forEach((record, schema) -> JsonFields.object(schema.asJsonObject(), "properties")
-                        .keySet()
-                        .forEach(field -> offered.add(record + "." + field)));
         return offered;
+    }
+
+    /** The fields of all the bodies that {@code node} describes, each under the fields that lead to it. */
+    private static void addFields(JsonObject api, JsonValue node, String path, List<String> offered) {
+        if (node instanceof JsonObject object) {
+            object.forEach((key, below) -> {
+                switch (key) {
+                    case "$ref" ->
+                        addFields(api, api.getValue(object.getString(key).substring(1)), path, offered);
+                    case "properties" ->
+                        below.asJsonObject().forEach((field, schema) -> {
+                            offered.add(path + " ." + field);
+                            addFields(api, schema, path + " ." + field, offered);
+                        });
+                    default -> addFields(api, below, path, offered);
+                }
+            });
+        }
     }
 
     private static Map<String, JsonObject> parameters(JsonObject owner) {

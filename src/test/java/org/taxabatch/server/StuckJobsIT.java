@@ -15,6 +15,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.taxabatch.testing.Articles;
 import org.taxabatch.testing.Couch;
 import org.taxabatch.testing.FaultyProxy;
+import org.taxabatch.testing.Http;
 import org.taxabatch.testing.Jobs;
 import org.taxabatch.testing.Product;
 import org.taxabatch.testing.SmallDisk;
@@ -105,9 +106,9 @@ class StuckJobsIT {
             Path filler = disk.fill();
             full.countDown();
             // A launch writes at once, unless it finds room inside the file.
-            await().atMost(Duration.ofMinutes(1))
-                    .until(() -> jobs.launch("extract-taxa", parameters).status() != 201);
-            assertThat(jobs.launch("extract-taxa", parameters).refused(503)).contains("job repository");
+            Http.Answer refusal = await().atMost(Duration.ofMinutes(1))
+                    .until(() -> jobs.launch("extract-taxa", parameters), answer -> answer.status() != 201);
+            assertThat(refusal.refused(503)).contains("job repository");
 
             Files.delete(filler);
             await().atMost(Duration.ofMinutes(1))

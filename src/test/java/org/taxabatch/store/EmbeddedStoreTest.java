@@ -106,4 +106,23 @@ class EmbeddedStoreTest extends TaxonStoreTest {
         }
         assertThatThrownBy(this::open).hasMessageContaining("later taxabatch");
     }
+
+    @Test
+    void aStoreOutlastsKillsBetweenItsCompactions() throws SQLException {
+        Random random = new Random(1);
+        int saved = 0;
+        for (int round = 0; round < 8; round++) {
+            for (int commit = random.nextInt(30); commit >= 0; commit--) {
+                save(taxon("taxon_" + saved++, "A", Articles.description(random).repeat(random.nextInt(50))));
+            }
+            if (round % 2 == 1) {
+                try (Connection killer = DriverManager.getConnection("jdbc:h2:file:" + folder.resolve("taxa"))) {
+                    Sql.execute(killer, "SHUTDOWN IMMEDIATELY");
+                }
+            }
+            store.close();
+            store = open();
+            assertThat(store.count(IdPattern.TAXA)).isEqualTo(saved);
+        }
+    }
 }

@@ -5,9 +5,9 @@ import static java.util.Objects.requireNonNull;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
 import java.util.List;
 import java.util.Set;
-import org.taxabatch.disk.WholeFile;
 
 /** The JVM's archive of the classes that a start loads. The first private server writes it as it ends. */
 final class ClassArchive {
@@ -20,17 +20,16 @@ final class ClassArchive {
     private final Path draft;
     private final boolean beingMade;
 
-    ClassArchive(Path place, Path draft) throws IOException {
+    ClassArchive(Path place) throws IOException {
         this.place = place;
-        this.draft = draft;
+        draft = Path.of(place + ".draft-" + ProcessHandle.current().pid());
         Path folder = requireNonNull(place.getParent());
         // A runtime without the JDK's own archive refuses to start when it is asked to add to it.
         boolean canArchive = System.getProperty("java.vm.info", "").contains("sharing");
         beingMade = canArchive
                 && !Files.exists(place)
                 && Files.isWritable(folder)
-                && hasRoom(folder)
-                && hasRoom(requireNonNull(draft.getParent()));
+                && Files.getFileStore(folder).getUsableSpace() > ROOM_NEEDED;
     }
 
     boolean isBeingMade() {
@@ -42,18 +41,10 @@ final class ClassArchive {
     }
 
     /** Puts the archive in its place, unless the server was killed while it wrote it. */
-    void keep(int exitStatus) {
+    void keep(int exitStatus) throws IOException {
         if (beingMade && ORDERLY_ENDS.contains(exitStatus) && Files.exists(draft)) {
-            try {
-                WholeFile.write(place, out -> Files.copy(draft, out));
-                Files.delete(draft);
-            } catch (IOException e) {
-                System.err.println(place + " cannot be written, so starts stay slower: " + e.getMessage());
-            }
+            Files.move(draft, place, StandardCopyOption.ATOMIC_MOVE);
         }
-    }
-
-    private static boolean hasRoom(Path folder) throws IOException {
-        return Files.getFileStore(folder).getUsableSpace() > ROOM_NEEDED;
+        Files.deleteIfExists(draft);
     }
 }

@@ -100,7 +100,7 @@ public final class HomeServer implements AutoCloseable {
         // It serves only the user who runs it, so it may go where that user may.
         ServerCommandLine command = ServerCommandLine.of(
                 home, "127.0.0.1", port, File.separator, ProcessHandle.current().pid());
-        archive = new ClassArchive(command.classArchive(), home.folder().resolve("run/classes.jsa"));
+        archive = new ClassArchive(command.classArchive());
         List<String> options = new ArrayList<>(archive.options());
         if (brief) {
             options.add("-XX:TieredStopAtLevel=1");
