@@ -53,6 +53,7 @@
 
   <dependencies>
     <!-- In the server -->
+    <!-- JBeret's own API, to launch jobs from files outside the deployment. -->
     <dependency>
       <groupId>org.jberet</groupId>
       <artifactId>jberet-core</artifactId>
@@ -90,6 +91,7 @@
       <artifactId>jakarta.ws.rs-api</artifactId>
       <scope>provided</scope>
     </dependency>
+    <!-- JBeret's API names its types. -->
     <dependency>
       <groupId>jakarta.transaction</groupId>
       <artifactId>jakarta.transaction-api</artifactId>
@@ -121,17 +123,20 @@
       <version>3.1.3</version>
       <scope>provided</scope>
     </dependency>
+    <!-- Shipped, since request bodies are checked against their @Schema. -->
     <dependency>
       <groupId>org.eclipse.microprofile.openapi</groupId>
       <artifactId>microprofile-openapi-api</artifactId>
       <version>4.1.1</version>
     </dependency>
+    <!-- The JSON-P provider of the command line and the unit tests. -->
     <dependency>
       <groupId>org.eclipse.parsson</groupId>
       <artifactId>parsson</artifactId>
       <version>1.1.9</version>
       <scope>provided</scope>
     </dependency>
+    <!-- Only here for overridden-server-artifacts, below. -->
     <dependency>
       <groupId>org.glassfish.web</groupId>
       <artifactId>jakarta.servlet.jsp.jstl</artifactId>
@@ -144,12 +149,14 @@
         </exclusion>
       </exclusions>
     </dependency>
+    <!-- The server's own H2 also holds the embedded stores. -->
     <dependency>
       <groupId>com.h2database</groupId>
       <artifactId>h2</artifactId>
       <version>2.2.224</version>
       <scope>provided</scope>
     </dependency>
+    <!-- Becomes a module of the server. -->
     <dependency>
       <groupId>org.postgresql</groupId>
       <artifactId>postgresql</artifactId>
@@ -169,6 +176,7 @@
         </exclusion>
       </exclusions>
     </dependency>
+    <!-- This and the next four replace Ektorp's outdated dependencies. -->
     <dependency>
       <groupId>org.apache.httpcomponents</groupId>
       <artifactId>httpclient</artifactId>
@@ -212,6 +220,7 @@
       <artifactId>failsafe</artifactId>
       <version>3.3.2</version>
     </dependency>
+    <!-- Search by name and trait. -->
     <dependency>
       <groupId>org.apache.lucene</groupId>
       <artifactId>lucene-core</artifactId>
@@ -229,16 +238,19 @@
       <artifactId>tokenizers</artifactId>
       <version>0.40.0</version>
     </dependency>
+    <!-- Calls the parts of ONNX Runtime's C API that its Java API lacks. -->
     <dependency>
       <groupId>net.java.dev.jna</groupId>
       <artifactId>jna</artifactId>
       <version>5.19.1</version>
     </dependency>
+    <!-- Renders a model's chat template. -->
     <dependency>
       <groupId>com.hubspot.jinjava</groupId>
       <artifactId>jinjava</artifactId>
       <version>2.8.3</version>
     </dependency>
+    <!-- Fits the classifier. -->
     <dependency>
       <groupId>org.tribuo</groupId>
       <artifactId>tribuo-classification-sgd</artifactId>
@@ -267,6 +279,7 @@
       <artifactId>fastexcel-reader</artifactId>
       <version>0.20.2</version>
     </dependency>
+    <!-- Reads zip files in place, and workbooks. -->
     <dependency>
       <groupId>org.apache.commons</groupId>
       <artifactId>commons-compress</artifactId>
@@ -282,6 +295,7 @@
       <artifactId>parquet-hadoop</artifactId>
       <version>1.18.2</version>
     </dependency>
+    <!-- Faster than the Snappy in pure Java. -->
     <dependency>
       <groupId>org.xerial.snappy</groupId>
       <artifactId>snappy-java</artifactId>
@@ -292,11 +306,13 @@
       <artifactId>parquet-column</artifactId>
       <version>1.18.2</version>
     </dependency>
+    <!-- Stands in for the Hadoop classes that Parquet names. -->
     <dependency>
       <groupId>blue.strategic.parquet</groupId>
       <artifactId>parquet-floor</artifactId>
       <version>2.3</version>
     </dependency>
+    <!-- Reads Parquet compressed with Brotli. -->
     <dependency>
       <groupId>org.brotli</groupId>
       <artifactId>dec</artifactId>
@@ -364,10 +380,12 @@
     </dependency>
 
     <!-- The rest -->
+    <!-- For Ektorp, Jinjava and the ICU service. -->
     <dependency>
       <groupId>com.fasterxml.jackson.core</groupId>
       <artifactId>jackson-databind</artifactId>
     </dependency>
+    <!-- Bounded caches of answers and transliterators. -->
     <dependency>
       <groupId>com.github.ben-manes.caffeine</groupId>
       <artifactId>caffeine</artifactId>
@@ -377,7 +395,7 @@
       <groupId>io.micrometer</groupId>
       <artifactId>micrometer-registry-prometheus</artifactId>
       <version>1.18.0</version>
-      <!-- Every class in the war lengthens the start, and only the text format is served. -->
+      <!-- Only the text format is served. -->
       <exclusions>
         <exclusion>
           <groupId>io.prometheus</groupId>
@@ -385,6 +403,7 @@
         </exclusion>
       </exclusions>
     </dependency>
+    <!-- The text format, which the exclusion above took along. -->
     <dependency>
       <groupId>io.prometheus</groupId>
       <artifactId>prometheus-metrics-exposition-textformats</artifactId>
@@ -443,12 +462,14 @@
       <version>5.1.0.Final</version>
       <scope>test</scope>
     </dependency>
+    <!-- Reads our tables back, independently. -->
     <dependency>
       <groupId>org.duckdb</groupId>
       <artifactId>duckdb_jdbc</artifactId>
       <version>1.5.6.0</version>
       <scope>test</scope>
     </dependency>
+    <!-- The JSON-B provider of the unit tests. -->
     <dependency>
       <groupId>org.eclipse</groupId>
       <artifactId>yasson</artifactId>

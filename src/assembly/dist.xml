@@ -46,6 +46,7 @@
       <useProjectArtifact>false</useProjectArtifact>
       <scope>compile</scope>
       <includes>
+        <include>dev.failsafe:failsafe</include>
         <include>info.picocli:picocli</include>
         <include>jakarta.json:jakarta.json-api</include>
         <include>org.eclipse.parsson:parsson</include>

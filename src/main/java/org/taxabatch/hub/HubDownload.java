@@ -5,7 +5,11 @@ import static java.nio.file.StandardOpenOption.APPEND;
 import static java.nio.file.StandardOpenOption.CREATE;
 import static java.nio.file.StandardOpenOption.TRUNCATE_EXISTING;
 import static java.nio.file.StandardOpenOption.WRITE;
+import static java.util.Objects.requireNonNullElse;
 
+import dev.failsafe.Failsafe;
+import dev.failsafe.FailsafeException;
+import dev.failsafe.RetryPolicy;
 import jakarta.json.JsonObject;
 import jakarta.json.JsonReader;
 import jakarta.json.JsonString;
@@ -23,6 +27,8 @@ import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.LongConsumer;
 import java.util.function.LongSupplier;
 import java.util.regex.Pattern;
@@ -221,23 +227,30 @@ public final class HubDownload {
 
     /** An attempt that gets further than any before it is not counted. */
     private void retry(String subject, LongSupplier reached, Attempt attempt) throws IOException, InterruptedException {
-        long furthest = reached.getAsLong();
-        for (int failures = 0; ; ) {
-            try {
-                attempt.run();
-                return;
-            } catch (IOException e) {
-                failures = reached.getAsLong() > furthest ? 0 : failures + 1;
-                furthest = Math.max(furthest, reached.getAsLong());
-                if (failures == ATTEMPTS) {
-                    String cause = e.getMessage() == null ? "no connection" : e.getMessage();
-                    throw new IOException(
-                            "Cannot fetch " + subject + " from " + hub.endpoint() + ": " + cause
-                                    + ". Pull again to go on.",
-                            e);
-                }
-                Thread.sleep((firstPause.toMillis() << failures) / 2);
+        AtomicLong furthest = new AtomicLong(reached.getAsLong());
+        AtomicInteger failures = new AtomicInteger();
+        RetryPolicy<Object> retries = RetryPolicy.builder()
+                .handle(IOException.class)
+                .withMaxRetries(-1)
+                .onFailedAttempt(event -> {
+                    long now = reached.getAsLong();
+                    failures.set(now > furthest.getAndAccumulate(now, Math::max) ? 0 : failures.get() + 1);
+                })
+                .abortIf((result, failure) -> failures.get() == ATTEMPTS)
+                .withDelayFn(
+                        context -> firstPause.multipliedBy(1L << failures.get()).dividedBy(2))
+                .build();
+        try {
+            Failsafe.with(retries).run(attempt::run);
+        } catch (FailsafeException e) {
+            if (e.getCause() instanceof InterruptedException interrupted) {
+                throw interrupted;
             }
+            Throwable cause = requireNonNullElse(e.getCause(), e);
+            throw new IOException(
+                    "Cannot fetch " + subject + " from " + hub.endpoint() + ": "
+                            + requireNonNullElse(cause.getMessage(), "no connection") + ". Pull again to go on.",
+                    cause);
         }
     }
 }
