@@ -30,6 +30,7 @@ final class OtherTaxa {
             Pattern.compile("(?:from|to|than|resembles?|resembling|like|as in|with) " + THOSE_OF + OTHER
                     + "[^,;]{0,40}?,?(?<!from|with|to) (?:which|whose|where)\\b" + TO_MAIN_CLAUSE),
             Pattern.compile("(?:^In|; in) " + OTHER + ",? (?:however|they|it|these)\\b" + TO_CLAUSE_END),
+            Pattern.compile(" (?:differ(?:s|ing)?|distinct|distinguished) from " + THOSE_OF + OTHER),
             Pattern.compile("; in " + OTHER + TO_CLAUSE_END),
             Pattern.compile(
                     "(?:^The|; the) latter (?:species |taxon )?(?:has|differs|possesses|produces)" + TO_CLAUSE_END),

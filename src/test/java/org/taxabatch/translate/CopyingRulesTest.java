@@ -171,6 +171,16 @@ class CopyingRulesTest {
                 .containsExactly("red", "blue");
     }
 
+    @Test
+    void theWordsThatOpenAComparisonAreNoValue() {
+        Translation translation = translate(
+                "Stipe red, differing from M. ficta, which is blue.",
+                "stipe/color=red",
+                "stipe/attachment=differing from M");
+
+        assertThat(listed(translation)).isEqualTo("stipe/color=red");
+    }
+
     private static String listed(Translation translation) {
         return translation.features().traits().stream()
                 .map(trait -> String.join("/", trait.path()) + "=" + trait.value())

@@ -53,9 +53,10 @@ final class Verdicts {
         Sizes sizes = Sizes.in(description);
         for (Trait trait : judged.translation().features().traits()) {
             Numbers numbers = sizes.read(trait);
-            numbers.notes().forEach(note -> tally.count("measurementNotes", note.code()));
             if (numbers.doubtful()) {
                 tally.add("doubtful sizes", 1);
+            } else if (numbers.notes().stream().anyMatch(note -> note.code().startsWith("repaired"))) {
+                tally.add("repaired sizes", 1);
             }
         }
         judged.validation().missedSizes().forEach(size -> tally.add("missed sizes", 1));
