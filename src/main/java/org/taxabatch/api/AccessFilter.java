@@ -18,6 +18,7 @@ import java.time.Instant;
 import java.util.Set;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
+import org.taxabatch.execution.JobDatabase;
 import org.taxabatch.installation.Installation;
 import org.taxabatch.server.PrivateServer;
 import org.taxabatch.server.Role;
@@ -42,6 +43,9 @@ public class AccessFilter extends HttpFilter {
 
     @Inject
     private transient PrivateServer privateServer;
+
+    @Inject
+    private transient JobDatabase database;
 
     @Override
     protected void doFilter(HttpServletRequest request, HttpServletResponse response, FilterChain chain)
@@ -73,7 +77,7 @@ public class AccessFilter extends HttpFilter {
         response.getOutputStream().write(body.build().toString().getBytes(UTF_8));
     }
 
-    private static @Nullable ProblemDetails refusal(HttpServletRequest request, String path) {
+    private @Nullable ProblemDetails refusal(HttpServletRequest request, String path) {
         boolean reading = READING.contains(request.getMethod());
         // The container and JAX-RS must not be able to read one path in two ways.
         if (AMBIGUOUS.matcher(request.getRequestURI()).find()) {
@@ -85,6 +89,12 @@ public class AccessFilter extends HttpFilter {
         Role role = request.getUserPrincipal() == null
                 ? null
                 : Role.highest(request::isUserInRole).orElse(null);
+        // Elytron reads the users from the job repository, and takes an outage for a wrong password.
+        if (role == null && request.getHeader("Authorization") != null && database.isFailing()) {
+            return ProblemDetails.of(
+                    503,
+                    "The job repository cannot be used, so no login can be checked. Its disk may be full; see the server's log.");
+        }
         if (role == null) {
             return ProblemDetails.of(
                     401, "Give a user and password. The first are in the file \"credentials\" in the server's home.");

@@ -32,11 +32,12 @@ public class JobDatabase {
     private DataSource dataSource;
 
     private volatile boolean shared;
-    private @Nullable RepositoryFile file;
+    private volatile @Nullable RepositoryFile file;
 
     public void prepare() {
         try (Connection connection = connect()) {
             shared = connection.getMetaData().getDatabaseProductName().equals("PostgreSQL");
+            file = shared ? null : new RepositoryFile(connection.getMetaData().getURL());
         } catch (SQLException e) {
             throw failure(e);
         }
@@ -61,19 +62,28 @@ public class JobDatabase {
 
     /** Keeps an H2 repository usable after a full disk, and if {@code idle} about the size of its data. */
     public synchronized void maintain(boolean idle) {
-        if (shared) {
+        if (file == null) {
             return;
         }
-        if (file == null || file.closeIfBroken()) {
-            try (Connection connection = connect()) {
-                file = new RepositoryFile(connection);
-            } catch (SQLException e) {
-                throw failure(e);
-            }
+        try {
+            file.reopenIfBroken(dataSource);
+        } catch (SQLException e) {
+            throw failure(e);
         }
         if (idle) {
             file.compact();
         }
+    }
+
+    /** Whether it fails now, or did a moment ago. */
+    public boolean isFailing() {
+        try {
+            query("SELECT 1", row -> true);
+        } catch (IllegalStateException e) {
+            return true;
+        }
+        RepositoryFile known = file;
+        return known != null && known.wasBrokenJustNow();
     }
 
     /** Whether it is PostgreSQL, which other servers may be using too. */

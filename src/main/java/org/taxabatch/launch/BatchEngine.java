@@ -24,6 +24,7 @@ import org.jberet.runtime.JobExecutionImpl;
 import org.jberet.spi.BatchEnvironment;
 import org.jberet.spi.JobOperatorContext;
 import org.jberet.spi.JobTask;
+import org.taxabatch.catalog.Statuses;
 import org.taxabatch.execution.CoordinatorLock;
 import org.taxabatch.execution.Executions;
 import org.taxabatch.execution.FailureText;
@@ -104,7 +105,11 @@ public class BatchEngine {
             aftermath.ended(execution.getExecutionId());
         } catch (RuntimeException | Error e) {
             LOG.log(Level.WARNING, "The end of execution " + execution.getExecutionId() + " was not recorded", e);
-            unrecordedFailures.put(execution.getExecutionId(), FailureText.of(e));
+            // If a step had failed already, that is the first cause.
+            String earlier = execution.getExitStatus();
+            unrecordedFailures.put(
+                    execution.getExecutionId(),
+                    earlier == null || Statuses.ALL.contains(earlier) ? FailureText.of(e) : earlier);
         }
     }
 

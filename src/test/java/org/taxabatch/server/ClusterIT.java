@@ -227,8 +227,10 @@ class ClusterIT {
         // Taxa go out in the order of their ids, so these include all that the dead worker held.
         int handedOut = done(id) + 60;
         a.awaitProgress(id, "translate", handedOut);
-        soon().until(() -> b.http().get("/api/taxa?limit=" + handedOut + "&store=" + store).items().stream()
-                .noneMatch(taxon -> taxon.getString("status", "").isEmpty()));
+        String firstTaxa =
+                "/" + store.substring("couchdb:".length()) + "/_all_docs?include_docs=true&limit=" + handedOut;
+        soon().until(() -> Couch.SERVER.get(firstTaxa).ok().getJsonArray("rows").stream()
+                .allMatch(row -> row.asJsonObject().getJsonObject("doc").containsKey("status")));
         first.kill();
         assertThat(done(id)).isLessThan(ARTICLES * TAXA_EACH);
         assertThat(b.end(id, "FAILED").getString("failure")).startsWith("Interrupted");

@@ -92,26 +92,34 @@ class StuckJobsIT {
 
     @Test
     void aFullHomeFailsItsJobWithTheCauseAndManyRunsLeaveItSmall() throws Exception {
-        Path articles = Articles.folder(folder.resolve("articles"), 1, 50);
+        Path articles = Articles.folder(folder.resolve("articles"), 1, 5);
         try (SmallDisk disk = new SmallDisk(folder.resolve("home"), "64m");
                 FaultyProxy proxy = new FaultyProxy();
-                Product product = new Product(folder).with("COUCHDB_URL", proxy.url())) {
+                Product product =
+                        new Product(folder).with("COUCHDB_URL", proxy.url()).with("TAXABATCH_CHUNK_ITEMS", 1)) {
             Jobs jobs = product.serve();
             CountDownLatch full = new CountDownLatch(1);
             proxy.misbehave(call -> call.is(".ann") && !full.await(50, TimeUnit.SECONDS));
-            Object[] parameters = {"source", "couchdb:" + Articles.database(3, 1), "store", "couchdb:" + Couch.newName()
+            // Its checkpoints need more room than there can be inside the file.
+            Object[] parameters = {
+                "source", "couchdb:" + Articles.database(150, 1), "store", "couchdb:" + Couch.newName()
             };
             int id = jobs.start("extract-taxa", parameters);
             jobs.awaitProgress(id, "extract", 0);
             Path filler = disk.fill();
             full.countDown();
+            await().atMost(Duration.ofMinutes(1))
+                    .until(() ->
+                            !jobs.http().get("/api/executions/" + id).text().contains("STARTED"));
             // A launch writes at once, unless it finds room inside the file.
             Http.Answer refusal = await().atMost(Duration.ofMinutes(1))
                     .until(() -> jobs.launch("extract-taxa", parameters), answer -> answer.status() != 201);
             assertThat(refusal.refused(503)).contains("job repository");
 
             Files.delete(filler);
-            await().atMost(Duration.ofMinutes(1))
+            // Requests may fail for a second more, while the repository is opened anew.
+            await().during(Duration.ofSeconds(3))
+                    .atMost(Duration.ofMinutes(1))
                     .until(() -> jobs.http().get("/api/metrics").text().contains("taxabatch_executions_unfinished 0"));
             assertThat(jobs.get(id).getString("failure")).contains("No space left");
             jobs.end(jobs.restart(id), "COMPLETED");
