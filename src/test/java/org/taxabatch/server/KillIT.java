@@ -201,11 +201,12 @@ class KillIT {
         for (int i = 0; i < pipelines.size(); i++) {
             Pipeline pipeline = pipelines.get(i);
             JsonObject found = jobs.get(pipeline.id);
-            // What the server had shown before the kill was on disk.
+            // What the server had shown before the kill was on disk, but for the last commit: H2 shows one while it
+            // writes it.
             running(seen.get(i))
                     .ifPresent(step -> assertThat(
                                     Jobs.step(found, step.getString("name")).getInt("done", 0))
-                            .isGreaterThanOrEqualTo(step.getInt("done", 0)));
+                            .isGreaterThanOrEqualTo(step.getInt("done", 0) - CHUNK));
             if (!found.getString("status").equals("COMPLETED")) {
                 assertThat(found.getString("failure")).startsWith("Interrupted");
                 STEPS.stream()
